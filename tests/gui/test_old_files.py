@@ -35,9 +35,9 @@ found["workbench"] = Gui.activeWorkbench().name()
 """
 
 
-@pytest.mark.parametrize("version", [1])
-def test_it_opens_whole_recomputes_and_shows_its_marks(version, tmp_path):
-    shutil.copytree(FIXTURES / f"format-{version}", tmp_path, dirs_exist_ok=True)
+@pytest.mark.parametrize("folder", ["format-1", "format-1/edition-2"])
+def test_it_opens_whole_recomputes_and_shows_its_marks(folder, tmp_path):
+    shutil.copytree(FIXTURES / folder, tmp_path, dirs_exist_ok=True)
     found = in_a_new_process(tmp_path, f"TESTS = {str(FIXTURES.parent)!r}{OPEN}", "gui")
     assert (found.pop("loaded"), found.pop("workbench")) == ([], "PartWorkbench")
     assert set(found) == {"rope", "gear", "ball", "disc_pack", "belleville"}
