@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>CouplingWorkbench</name>
   <description>Designs, verifies and sizes shaft couplings, and shows on the model what would fail.</description>
-  <version>0.1.0</version>
-  <date>2026-12-21</date>
+  <version>0.2.0</version>
+  <date>2026-12-25</date>
   <maintainer email="">The Coupling Workbench maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>resources/icons/workbench.svg</icon>

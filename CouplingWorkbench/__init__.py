@@ -11,10 +11,11 @@ __all__ = ["make_coupling"]
 
 
 def make_coupling(family: str, /, **parameters: Any) -> Any:
-    """Add a coupling to the active document and return it. With no parameters it is the example.
+    """Add a coupling to the active document and return it.
 
-    Where a required parameter is missing, the example fills in. Raises `solvers.InputError`, a
-    ValueError, for a design that cannot exist, and then adds nothing.
+    Give `format=2` for today's rules. Where a required parameter is missing, the example then fills in. Without
+    it, a call builds what it always has. Raises `solvers.InputError`, a ValueError, for a design that cannot
+    exist, and then adds nothing.
     """
     import FreeCAD as App
 

@@ -38,7 +38,7 @@ def _build(arguments: cli.Arguments) -> int:
     with replacing(arguments.output, arguments.file) as scratch, programs.exchange() as folder:
         # Built elsewhere, so that a FreeCAD that dies leaves nothing among the user's files.
         built = folder / f"coupling.{kind}"
-        programs.ask("build", family=result.design.family, given=result.design.given(), output=str(built))
+        programs.ask("build", family=result.design.family, given=result.arguments, output=str(built))
         shutil.copyfile(built, scratch)
     print(verdict_line(result))
     for check in result.ranked():
@@ -50,11 +50,13 @@ def _build(arguments: cli.Arguments) -> int:
 
 def _open(arguments: cli.Arguments) -> int:
     example = ("rope", families.family("rope").example)
-    design = verifying.create(*(design_file.read(arguments.file) if arguments.file else example))
-    print(verdict_line(verifying.verify(design)), flush=True)
+    result = verifying.verify(
+        verifying.create(*(design_file.read(arguments.file) if arguments.file else example))
+    )
+    print(verdict_line(result), flush=True)
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         raise InputError("There is no screen to open a window on. Use `couplings build` instead.")
-    programs.ask("show", window=True, family=design.family, given=design.given())
+    programs.ask("show", window=True, family=result.design.family, given=result.arguments)
     return 0
 
 

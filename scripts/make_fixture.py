@@ -1,6 +1,6 @@
 """Writes the fixtures of today's format, once, when that format is released:
 
-scripts/in-freecad 0.20 gui scripts/make_fixture.py [FOLDER]
+scripts/in-freecad 0.20 gui scripts/make_fixture.py
 """
 
 import importlib
@@ -27,7 +27,7 @@ TESTS = Path(__file__).resolve().parents[1] / "tests"
 sys.path.append(str(TESTS))
 designs, metal = (importlib.import_module(f"support.{name}") for name in ("designs", "metal"))
 
-RULES = {"auto_rules": 2}
+RULES = {"format": FORMAT}
 PUMP = {"driver": "electric", "application": "centrifugal_pump"}
 DUTIES: list[dict[str, Any]] = [
     {"torque": 100, "speed": 200},
@@ -41,7 +41,6 @@ PARTIAL_CALLS: list[dict[str, Any]] = [
     {"power": 15, "speed": 1450},
     {"drive_bore": "1.5 in", "driven_bore": 42},
     {"material": "S355", "reversing": True, "driver": "electric", "application": "agitator"},
-    {"auto_rules": 1},
 ]
 
 
@@ -57,11 +56,11 @@ def features(result: Result) -> set[tuple[str, Any]]:
     return chosen | bodies | {("absent", repr([part.name for part in result.parts][-4:]))}
 
 
-def varied(family: str, rules: dict[str, Any], trials: int, least: int) -> Iterator[dict[str, Any]]:
+def varied(family: str) -> Iterator[dict[str, Any]]:
     """Seeded designs: the first few, and then each that shows something new."""
-    rng, seen, count = random.Random(f"{family}{rules}"), set[tuple[str, Any]](), 0
-    for _ in range(trials):
-        given = designs.random_parameters(family, rng, spread=0.2, others=0.08) | rules
+    rng, seen, count = random.Random(family), set[tuple[str, Any]](), 0
+    for _ in range(900):
+        given = designs.random_parameters(family, rng, spread=0.2, others=0.08) | RULES
         for side in ("drive", "driven"):
             if rng.random() < 0.2:
                 given[f"{side}_connection"] = "shrink"
@@ -72,21 +71,21 @@ def varied(family: str, rules: dict[str, Any], trials: int, least: int) -> Itera
             found = features(verifying.verify(verifying.create(family, given)))
         except solvers.InputError:
             continue
-        if count < least or not found <= seen:
+        if count < 12 or not found <= seen:
             seen, count = seen | found, count + 1
             yield given
 
 
 def corpus(family: str) -> Iterator[dict[str, Any]]:
     sized = (solvers.size(family, **duty).result for duty in DUTIES)
-    stated = [each.design.given() for each in sized if each]
-    for given in (*stated, *varied(family, RULES, 900, 12), *varied(family, {"auto_rules": 1}, 16, 8)):
+    stated = [each.design.arguments() for each in sized if each]
+    for given in (*stated, *varied(family)):
         result = verifying.verify(verifying.create(family, given))
-        yield {"family": family, "given": given, **metal.metal(result)}
+        yield {"family": family, "given": result.arguments, **metal.metal(result)}
 
 
 def macros(family: str) -> Iterator[dict[str, Any]]:
-    for call in PARTIAL_CALLS:
+    for call in (RULES | each for each in PARTIAL_CALLS):
         document = App.newDocument()
         try:
             yield {"family": family, "call": call, **metal.metal(result_of(make_coupling(family, **call)))}
@@ -100,7 +99,7 @@ def write_lines(path: Path, rows: Iterable[Any]) -> None:
     path.write_text("".join(lines), encoding="utf-8")
 
 
-folder = TESTS / "fixtures" / (sys.argv[1] if sys.argv[1:] else f"format-{FORMAT}")
+folder = TESTS / "fixtures" / f"format-{FORMAT}"
 if folder.exists():
     sys.exit(f"{folder} stands for what users have saved, and is never written again.")
 folder.mkdir(parents=True)
@@ -115,7 +114,7 @@ for index, name in enumerate(families.TITLES):
     obj.Placement.Base = App.Vector(800 * index, 0, 0)
     document.recompute()
     result = result_of(obj)
-    (folder / f"{name}.toml").write_text(design_file.dumps(result.design, result.auto), encoding="utf-8")
+    (folder / f"{name}.toml").write_text(design_file.written(result), encoding="utf-8")
     own = [each for each in obj.PropertiesList if obj.getGroupOfProperty(each) == "Coupling"]
     named.append({"family": name, "parameters": metal.names(name), "properties": own})
 write_lines(folder / "names.jsonl", named)

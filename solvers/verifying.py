@@ -25,8 +25,12 @@ def revised(family: str, given: Mapping[str, Any], changes: Mapping[str, Any]) -
     """A stored design with `changes`, verified. It says where a change of the duty has resized parts."""
     declared = families.family(family).design
     given, changes = declared.named(given), declared.named(changes)
-    result = verify(declared.create(declared.merged(given, changes)))
-    if not (changes and result.dimensions):
+    design = declared.create(declared.merged(given, changes))
+    if not changes:
+        return verify(design)
+    if design.record and design.record.inputs not in ("", design.fingerprint):
+        design = design.variant(record=None)  # the note below says what has moved
+    if not (result := verify(design)).dimensions:
         return result
     try:
         with unlogged():
@@ -71,7 +75,7 @@ def duty_read(given: Mapping[str, Any], *family_names: str) -> tuple[dict[str, A
 
 def sized(family: str, given: Mapping[str, Any], start: Design | None = None) -> sizing.Sizing:
     """The doubtful readings of the duty are among its notes, whether or not a design is found."""
-    duty, doubts = duty_read(given, family)
+    duty, doubts = duty_read(families.family(family).design.named(given), family)
     with unlogged():
         found = sizing.size(family, duty, start=start)
     rest = [note for note in found.notes if note not in doubts]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from typing import Any
 
@@ -15,9 +15,10 @@ from solvers import families, verifying
 from solvers.core.design import Design
 from solvers.core.errors import InputError
 from solvers.core.parameters import Parameter
+from solvers.core.record import Record
 from solvers.core.result import Result
-from solvers.core.version import FORMAT, VERSION
-from solvers.reading.design_file import require_format
+from solvers.core.version import FORMAT, require_format
+from solvers.legacy import editions
 from solvers.sizing import freezing
 
 from .. import window
@@ -150,22 +151,27 @@ def is_coupling(obj: Any) -> bool:
 def make(family_name: str, given: Mapping[str, Any], document: Any = None) -> Any:
     family = families.family(family_name)
     given = family.design.named(given)
-    given = {name: properties.plain(family.design.parameter(name), value) for name, value in given.items()}
-    required = {name for name, parameter in family.design.parameters().items() if parameter.required}
+    declared = family.design.parameters()
+    given = {
+        name: properties.plain(declared[name], v) if name in declared else v for name, v in given.items()
+    }
+    required = {name for name, parameter in declared.items() if parameter.required}
     if not (required <= given.keys() and given.keys() & {"torque", "power"}):
-        given = family.design.merged(family.example, given)
+        example = editions.fill_ins(family.name) if editions.edition_of(given) else family.example
+        given = family.design.merged(example, given)
     return add(family.design.create(given), document)
 
 
 def add(design: Design, document: Any = None) -> Any:
-    _verified(_as_json(design))  # refuses before anything is added
+    entries = entries_of(design)
+    _held(_as_json(design), entries["record"])  # refuses before anything is added
     document = document or App.ActiveDocument or App.newDocument()
     require_whole(document)
     obj = document.addObject("Part::FeaturePython", f"{properties.property_name(design.family)}Coupling")
     obj.Label = families.TITLES[design.family]
     obj.addExtension("Part::AttachExtensionPython")
     properties.add_missing(obj, families.family(design.family))
-    properties.set_parameters(obj, design.inputs())
+    properties.set_parameters(obj, entries)
     obj.Proxy = Coupling()
     window.show(obj)
     obj.recompute()
@@ -190,11 +196,26 @@ def store(obj: Any, values: Mapping[str, Any], expressions: Mapping[str, str] | 
             properties.set_expression(obj, properties.family_of(obj).design.parameter(name), expression)
 
 
+def entries_of(design: Design) -> dict[str, Any]:
+    """What `store` takes, for a whole design."""
+    return design.inputs() | {
+        "record": _text(design.record) if design.record and design.record.inputs else ""
+    }
+
+
+def as_built(result: Result) -> dict[str, Any]:
+    """What `store` takes, to write out every auto dimension."""
+    frozen = verifying.verify(result.frozen())
+    return {name: value for name, value in result.auto.items() if name in frozen.given - result.given} | {
+        "record": _text(frozen.record)
+    }
+
+
 def freeze(obj: Any) -> list[str]:
     """Writes out every auto dimension, and names them. Raises InputError."""
-    dimensions = result_of(obj).dimensions
-    store(obj, dimensions)
-    return list(dimensions)
+    result = result_of(obj)
+    store(obj, as_built(result))
+    return list(result.dimensions)
 
 
 def design_of(obj: Any) -> Design:
@@ -205,7 +226,7 @@ def design_of(obj: Any) -> Design:
 
 def result_of(obj: Any) -> Result:
     """Of what the properties say now. Raises InputError."""
-    return _verified(_as_json(design_of(obj)))
+    return _judged(obj, design_of(obj))
 
 
 def shown_result(obj: Any) -> Result | None:
@@ -213,7 +234,7 @@ def shown_result(obj: Any) -> Result | None:
     if not getattr(obj, "Verified", "") or obj.FormatVersion > FORMAT:
         return None
     try:
-        return _verified(obj.Verified)
+        return _held(obj.Verified, getattr(obj, "Record", ""))
     except InputError:
         return None
 
@@ -260,7 +281,7 @@ def _update(obj: Any) -> Result:
     require_format(obj.FormatVersion, obj.Label)  # before any write: a newer object is left untouched
     try:
         middle = fitting.take_measures(obj)
-        result = settling.settled(obj, lambda given: _verified(_as_json(verifying.create(obj.Family, given))))
+        result = settling.settled(obj, lambda given: _judged(obj, verifying.create(obj.Family, given)))
         digest = _digest(result)
         if digest != obj.ShapeDigest or obj.Shape.isNull():
             shape = assembly.compound(assembly.drawn_parts(result))
@@ -277,6 +298,8 @@ def _update(obj: Any) -> Result:
         properties.write_verdict(obj, "invalid", [], str(error))
         raise
     properties.write_result(obj, result)
+    if (record := _text(result.record)) != obj.Record:
+        obj.Record = record
     if (text := _as_json(result.design)) != obj.Verified:
         obj.Verified = text
     return result
@@ -309,11 +332,13 @@ def _bring_up_to_date(obj: Any) -> bool:
             return True
         try:
             design = verifying.create(obj.Family, properties.read_parameters(obj, evaluated=False))
-            result = _verified(_as_json(design))
+            result = _judged(obj, design)
         except InputError as error:
             properties.write_verdict(obj, "invalid", [], str(error))
             return True
         properties.write_result(obj, result)
+        if not obj.Record and _as_json(design) == obj.Verified:
+            obj.Record = _text(result.record)
     # An expression may read another file, which has changed since.
     outside = any("#" in text for text in properties.expressions(obj).values())
     unsure = outside or settling.own_readers(obj)
@@ -322,7 +347,7 @@ def _bring_up_to_date(obj: Any) -> bool:
 
 @lru_cache(maxsize=_KEPT)
 def _digest(result: Result) -> str:
-    drawn = repr((VERSION, [(p.body, p.rings) for p in result.parts]))
+    drawn = repr((assembly.DRAWN_SINCE, [(p.body, p.rings) for p in result.parts]))
     return hashlib.sha256((drawn if assembly.as_released(result) else f"{drawn} carved").encode()).hexdigest()
 
 
@@ -340,6 +365,26 @@ def _as_json(design: Design) -> str:
     return json.dumps([design.family, design.given()])
 
 
+def _text(record: Record) -> str:
+    return json.dumps(record.as_data())
+
+
+def _judged(obj: Any, design: Design) -> Result:
+    return _held(_as_json(design), getattr(obj, "Record", ""))
+
+
 @lru_cache(maxsize=_KEPT)
-def _verified(text: str) -> Result:
+def _held(text: str, record: str) -> Result:
+    """A record of other inputs is spent, and left out: the object's own warning says what an edit has resized."""
+    design = verifying.create(*json.loads(text))
+    if f'"{design.fingerprint}"' not in record:
+        return _by_the_rules(text)
+    with suppress(InputError):  # every rebuild writes a record, and is not verified twice for that
+        if _text((result := _by_the_rules(text)).record) == record:
+            return result
+    return verifying.verify(design.variant(record=Record.read(json.loads(record), design.parameters())))
+
+
+@lru_cache(maxsize=_KEPT)
+def _by_the_rules(text: str) -> Result:
     return verifying.verify(verifying.create(*json.loads(text)))

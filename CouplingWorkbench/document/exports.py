@@ -12,6 +12,7 @@ import FreeCAD as App
 from solvers import InputError
 from solvers.core.parts import Part
 from solvers.core.result import Result
+from solvers.reading import design_file
 from solvers.reading.files import replacing, suffix_of
 
 from ..geometry.assembly import placements
@@ -55,6 +56,13 @@ def export(
             _write_step(obj.Label, result, where, scratch, paint)
             if colours:
                 step_colours.add(scratch, colours)
+            _add_design(scratch, result)
+
+
+def _add_design(path: Path, result: Result) -> None:
+    """As a comment at the end of a STEP file's header. An asterisk could end it, and TOML can spell one otherwise."""
+    text = design_file.bare(result).replace("*", r"\u002a")
+    path.write_bytes(path.read_bytes().replace(b"ENDSEC;", f"/*\n{text}\n*/\nENDSEC;".encode(), 1))
 
 
 def _write_stl(result: Result, where: Any, path: Path) -> None:

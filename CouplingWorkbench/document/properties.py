@@ -17,7 +17,7 @@ from solvers.core import units
 from solvers.core.errors import refuse
 from solvers.core.parameters import Parameter
 from solvers.core.result import Result, Value
-from solvers.core.version import FORMAT
+from solvers.core.version import FORMAT, VERSION
 from solvers.families.base import Family
 
 _QUANTITIES = {"mm": "Distance", "deg": "Angle"}  # Distance, since Length clamps in silence
@@ -49,6 +49,8 @@ _OWN = (
         "The design that the shape and the marks show, as JSON.",
         _RESULT | HIDDEN,
     ),
+    ("String", "Record", "Coupling", "What the auto rules built, as JSON.", _RESULT | HIDDEN),
+    ("String", "WorkbenchVersion", "Coupling", "The version that last judged it.", _RESULT),
     ("String", "ShapeDigest", "Results", "Tells whether the shape needs building again.", _RESULT | HIDDEN),
 )
 
@@ -213,9 +215,14 @@ def _bad_expression(parameter: Parameter, expression: str, error: Exception) -> 
 
 
 def set_parameters(obj: Any, values: Mapping[str, Any]) -> None:
+    """Among them may be the `record` that goes with them, as JSON."""
     design = family_of(obj).design
     for name, value in values.items():
-        set_parameter(obj, design.parameter(name), value)
+        if name != "record":
+            set_parameter(obj, design.parameter(name), value)
+        elif value != obj.Record:
+            obj.Record = value
+            obj.touch()
 
 
 def write_result(obj: Any, result: Result) -> None:
@@ -225,6 +232,7 @@ def write_result(obj: Any, result: Result) -> None:
             _store(obj, property_name(name), value)
     for declared in _main_values(family_of(obj)):
         _store(obj, property_name(declared.name), float(result.values.get(declared.name, 0)))
+    _store(obj, "WorkbenchVersion", VERSION)
     write_verdict(obj, result.verdict, result.failed, result.tightest().problem)
 
 

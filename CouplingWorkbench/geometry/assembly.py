@@ -9,14 +9,17 @@ import Part
 from FreeCAD import Placement, Rotation, Vector
 
 from solvers.core import parts
+from solvers.core.parts import DRAWN_BY_BOOLEANS
 from solvers.core.result import Result
 
 from .solids import AXIS, Released, Shape, polar, solid
 
+DRAWN_SINCE = "0.1.0"  # the version that last changed how a body is drawn. Older shapes are built again
+
 
 def as_released(result: Result) -> bool:
-    """A design of the first edition keeps its faces' numbers, which other files may hold."""
-    return getattr(result.design, "auto_rules", 1) == 1
+    """A design may have to keep its faces' numbers, which other files hold."""
+    return DRAWN_BY_BOOLEANS(result.design)
 
 
 def as_drawn(result: Result, part: parts.Part) -> parts.Part:

@@ -25,17 +25,17 @@ from .sizing_dialog import CompareDialog
 
 def create(design: Design) -> None:
     """Adds a coupling, on the two selected shafts if there are any, and opens its panel. Cancel removes it."""
-    verifying.verify(design)
+    result = verifying.verify(design)
     document = App.ActiveDocument or App.newDocument()
     require_whole(document)
     alone, shafts, container = not document.Objects, _selected_shafts(), containers.active(document)
     containers.show_model()
     document.openTransaction(f"Add {families.TITLES[design.family].lower()}")
     # As Python, so that the console and recorded macros show it.
-    example = (
-        design.given() == verifying.create(design.family, families.family(design.family).example).given()
-    )
-    arguments = "" if example else "".join(f", {name}={value!r}" for name, value in design.given().items())
+    stated = result.arguments if result.design.hidden else design.arguments()
+    if stated == verifying.create(design.family, families.family(design.family).example).arguments():
+        stated = {"format": stated["format"]}
+    arguments = "".join(f", {name}={value!r}" for name, value in stated.items())
     Gui.addModule("CouplingWorkbench")
     Gui.doCommand(f"CouplingWorkbench.make_coupling({design.family!r}{arguments})")
     obj: Any = document.ActiveObject

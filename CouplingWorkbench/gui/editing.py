@@ -19,6 +19,7 @@ class Editing:
 
     def __init__(self, obj: Any) -> None:
         self._obj, self._name, self._document = obj, obj.Name, obj.Document
+        self._record = obj.Record
         self._before: dict[str, _Setting] = {}
         self._steps: set[str] = set()  # the names of the undo steps that were ours
         window.edited[:] = [obj]
@@ -52,7 +53,7 @@ class Editing:
             if self._new:
                 document.removeObject(self._name)
             else:
-                values = {name: value for name, (value, _) in self._before.items()}
+                values = {name: value for name, (value, _) in self._before.items()} | {"record": self._record}
                 coupling.store(self._obj, values, {n: text for n, (_, text) in self._before.items() if text})
             self.keep()
         document.recompute()

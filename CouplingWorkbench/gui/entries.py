@@ -27,7 +27,7 @@ class Entries:
     def doubts(self) -> tuple[str, ...]:
         """A property cannot remember a doubt, so it is kept here for as long as the value stands."""
         stored = self.stored() if self._doubted else {}
-        return doubts_of(*(value for name, value in self._doubted.items() if stored[name] == value))
+        return doubts_of(*(value for name, value in self._doubted.items() if stored.get(name) == value))
 
     def remember(self, values: Mapping[str, Any]) -> None:
         """Any doubts about these values, which are stored already."""

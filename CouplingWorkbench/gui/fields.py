@@ -154,7 +154,7 @@ class Field(QtCore.QObject):
     def stated(self) -> bool:
         """It holds something other than its default."""
         try:
-            return bool(self.expression or self.value() != self.parameter.default)
+            return bool(self.expression or self.value() != self.parameter.blank)
         except InputError:
             return True
 
@@ -196,7 +196,7 @@ class Field(QtCore.QObject):
         text = self.own_text or text
         if (fit := FIT.search(text)) and Duty.implied_by(self.parameter.name, text):
             text = text[: fit.start()]  # the fit is another parameter's: see `implied`
-        return self.parameter.read(text, decimal_mark()) if text else self.parameter.default
+        return self.parameter.read(text, decimal_mark()) if text else self.parameter.blank
 
     def implied(self, design: Mapping[str, Any] | None = None) -> dict[str, Any]:
         """What its text says of other parameters of that design, as 60 H7 does of the fit."""

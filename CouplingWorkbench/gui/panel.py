@@ -18,6 +18,8 @@ from solvers.core.design import Design
 from solvers.core.quantities import RAD_S_PER_RPM, W_PER_KW
 from solvers.core.result import Result
 from solvers.core.text import words
+from solvers.core.version import require_format
+from solvers.legacy.editions import TODAY
 from solvers.reading import design_file
 from solvers.reading.files import write_text
 from solvers.service.duty import SHARED
@@ -25,7 +27,7 @@ from solvers.sizing import freezing
 
 from .. import paths
 from ..document import fitting, properties
-from ..document.coupling import design_of, result_of
+from ..document.coupling import as_built, design_of, entries_of, result_of
 from . import workshop
 from .advice import Advice
 from .banner import Banner
@@ -71,7 +73,7 @@ def show_panel(obj: Any) -> bool:
         App.Console.PrintWarning("Close the open task panel first.\n")
         return False
     with explained():
-        design_file.require_format(obj.FormatVersion, obj.Label)
+        require_format(obj.FormatVersion, obj.Label)
         _open.append(Panel(obj))
         Gui.Selection.clearSelection()  # its colour would hide the model's
         Gui.Control.showDialog(_open[-1])
@@ -368,10 +370,14 @@ class Panel:
             design, fixes = self.result.design, self._fixes
             values: dict[str, Any] = {check.change.parameter: check.change.value}
             values |= {name: design.parameter(name).default for name in design.replaced_by(values)}
-            before = {name: design.inputs()[name] for name in values}, self._entries.expressions(values)
+            before = self._before(design, values)
             self._apply(values)
             self._keep_fixes([*fixes, before])
             self.design.reveal(check.change.parameter)
+
+    def _before(self, design: Design, names: Mapping[str, Any]) -> _Before:
+        values = {name: value for name, value in design.inputs().items() if name in names}
+        return values | {"record": self.obj.Record}, self._entries.expressions(names)
 
     def unfix(self) -> None:
         *earlier, last = self._fixes
@@ -380,7 +386,7 @@ class Panel:
 
     def freeze(self) -> None:
         with explained():
-            self._apply(self._sound().dimensions)
+            self._apply(as_built(self._sound()))
 
     def keep(self) -> None:
         """The parts as they were, under the new duty."""
@@ -401,7 +407,7 @@ class Panel:
     def _example_values(self) -> dict[str, Any]:
         """Where the coupling is its family's example: what that states outside the three steps."""
         example = verifying.create(self.family.name, self.family.example)
-        same = self._entries.stored() == example.inputs()
+        same = {**self._entries.stored(), **TODAY} == example.inputs()
         return {name: value for name, value in example.given().items() if same and name not in _STEPPED}
 
     def _stated(self) -> Design:
@@ -419,7 +425,7 @@ class Panel:
         given = self._stated().given()
         declared = self.family.design.parameters()
         left = {n for n, value in self._example.items() if given.get(n) == value and not declared[n].required}
-        left -= {*self._entries.touched, *fitting.measured_names(self.obj), "auto_rules"}
+        left -= {*self._entries.touched, *fitting.measured_names(self.obj)}
         return verifying.create(self.family.name, {n: value for n, value in given.items() if n not in left})
 
     def size_now(self) -> None:
@@ -443,9 +449,9 @@ class Panel:
 
     def _adopt(self, design: Design, notes: tuple[str, ...] = ()) -> None:
         """A parameter that comes out the same keeps its expression."""
-        before, fixes = design_of(self.obj).inputs(), self._fixes
-        values = {name: value for name, value in design.inputs().items() if value != before[name]}
-        undo = {name: before[name] for name in values}, self._entries.expressions(values)
+        old, fixes = design_of(self.obj), self._fixes
+        values = {name: value for name, value in design.inputs().items() if value != old.inputs()[name]}
+        undo, values["record"] = self._before(old, values), ""
         self._sized = design.inputs(), notes
         self._apply(values, note=display.text(notes[0]) if notes else "")
         self._keep_fixes([*fixes, undo])
@@ -461,13 +467,13 @@ class Panel:
                         f"{path} is of the family {design.family}. Use Couplings → Open design file."
                     )
                 self._example = {}
-                self._apply(design.inputs())
+                self._apply(entries_of(design))
 
     def save_file(self) -> None:
         with explained():
             result = self._sound()
             if path := ask_path("Save the design", DESIGN_FILES, f"{self.family.name}.toml"):
-                write_text(Path(path), design_file.dumps(result.design, result.auto))
+                write_text(Path(path), design_file.written(result))
 
     def report(self) -> None:
         with explained():

@@ -46,7 +46,7 @@ class _DutyDialog(QtGui.QDialog):
         self.duty = Folds(self.fields)
         self.duty.setFixedWidth(360)
         for name, field in self.fields.items():
-            field.show_value(start.get(name, field.parameter.default))
+            field.show_value(start.get(name, field.parameter.blank))
             if field.parameter.auto:
                 field.call_auto("auto" if name in parameters else "no limit")
             if name in start:
@@ -102,7 +102,7 @@ class _DutyDialog(QtGui.QDialog):
         self._show_derived({})
         with suppress(InputError):  # half typed
             for name in Duty.replaced_by({field.parameter.name: field.value()}):
-                self.fields[name].show_value(self.fields[name].parameter.default)
+                self.fields[name].show_value(self.fields[name].parameter.blank)
 
     def _search(self, *_: Any) -> None:
         self.forget()
@@ -121,9 +121,7 @@ class _DutyDialog(QtGui.QDialog):
         self._doubts = doubts_of(*values.values())
         for field in self.fields.values():
             values |= {name: value for name, value in field.implied().items() if values.get(name, 0) is None}
-        given = {
-            name: value for name, value in values.items() if value != self.fields[name].parameter.default
-        }
+        given = {name: value for name, value in values.items() if value != self.fields[name].parameter.blank}
         self._show_derived(Duty.duty_in(given).derived)
         return given
 

@@ -18,6 +18,7 @@ from ..core import display, names
 from ..core.errors import InputError
 from ..core.result import Result
 from ..core.version import VERSION
+from ..legacy.editions import TODAY
 from ..reading import design_file, tables
 from ..reading.files import replacing, suffix_of
 from ..report import bom, comparison, explain, plain, plot
@@ -215,7 +216,7 @@ def _example(arguments: Arguments) -> int:
         'a value may also be text with a unit, such as "1.25 in". Remove a line\'s # to set it.',
     ]
     with output.text(arguments) as out:
-        out.write(design_file.dumps(result.design, result.auto, heading))
+        out.write(design_file.written(result, heading))
     return 0
 
 
@@ -291,11 +292,8 @@ def _size(arguments: Arguments) -> int:
         )
     design = families.family(arguments.family).design
     # Sizing makes a new design, so a bore's unit is read as a new design reads it.
-    kept = (sizing.duty_of(start) if start else {}) | {"auto_rules": design.parameter("auto_rules").high}
-    changes = design.named(with_files_read(design, arguments.given))
-    duty = design.merged(kept, changes)
-    if "auto_rules" not in changes:
-        del duty["auto_rules"]
+    kept = {**(sizing.duty_of(start) if start else {}), **TODAY}
+    duty = design.merged(kept, with_files_read(design, arguments.given))
     found = sized(arguments.family, duty, start)
     if found.result is None:
         print(display.text("\n".join(found.notes)), file=sys.stderr)
@@ -349,7 +347,7 @@ def _freeze(arguments: Arguments) -> int:
         "Frozen as built: every dimension is written out, so that no change of the duty resizes a part."
     ]
     with output.text(arguments) as out:
-        out.write(design_file.dumps(result.design, result.auto, heading))
+        out.write(design_file.written(result, heading))
     return 0
 
 

@@ -14,8 +14,8 @@ from ..core.doubts import doubts_of
 from ..core.errors import InputError, refuse, unknown
 from ..core.parameters import Parameter
 from ..core.result import Result
+from ..core.version import require_format
 from ..families.base import Family
-from ..reading.design_file import require_format
 from ..reading.tables import Table, read_table
 from ..verifying import create, verify
 from . import columns, output
@@ -183,8 +183,7 @@ class _Sheet(NamedTuple):
                 raise InputError(
                     f"The cell {stray[0][:30]!r} has no heading. Where commas part the cells, quote a decimal comma."
                 )
-            version = given.pop("format", "1")
-            require_format(int(version) if version.isdecimal() and len(version) < 9 else version, "The row")
+            format = require_format(given.pop("format", 1), "The row")
             design = families.family(str(lead["family"])).design
             lead["family"] = design.family
             own = {
@@ -194,7 +193,9 @@ class _Sheet(NamedTuple):
                 name: self._read(design.parameter(name), cell)
                 for name, cell in with_files_read(design, own, self.folder).items()
             }
-            merged = design.merged(read, {k: v for k, v in self.changes.items() if k != "family"})
+            merged = design.merged(
+                {"format": format, **read}, {k: v for k, v in self.changes.items() if k != "family"}
+            )
         except InputError as error:
             return Row(lead, error, self.table.doubts)
         return Row(lead, _outcome(design.family, merged), self.table.doubts)

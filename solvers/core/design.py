@@ -3,12 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
+from . import merging
+from .doubts import doubts_of
 from .formulas import Traced, traced
-from .parameters import Declared, Group
+from .parameters import LOG, Declared, Group
+from .record import Record, fingerprint
+from .rules import auto_rule
+from .text import round_down, round_up
+from .version import FORMAT
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 _DUTY = Group("Duty")
 T = TypeVar("T", float, int, str)
@@ -25,12 +34,14 @@ class Outweighed(Exception):
 class Design(Declared):
     """The user's parameters. One that is None is auto."""
 
-    family: ClassVar[str]
+    family: ClassVar[str] = ""
     # The value that each limit bounds, where the limit is not named allowable_VALUE.
     bounded: ClassVar[Mapping[str, str]] = {}
     # A search or a load case sets these two on its `variant`. Neither changes a check.
     brief: ClassVar[bool] = False  # nobody will see the result, so what is only shown may be left out
     heaviest: ClassVar[float] = math.inf  # kg
+    record: ClassVar[Record | None] = None  # that it was stored with
+    hidden: ClassVar[Mapping[str, Any]] = {}  # the record's hidden sizes, where they overrule the rules
 
     torque: float = _DUTY.number(
         "The nominal torque, which the drive carries in steady running.",
@@ -56,6 +67,60 @@ class Design(Declared):
         drawn=False,
         auto="from the driver, the driven machine, the running hours and the starts; 1 if none of them is given",
     )
+
+    @classmethod
+    def named(cls, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        """Among a result's parameters, those that followed the others go on following."""
+        if pieces := merging.split(given):
+            kept, changes = pieces[0], cls.named(pieces[1])
+            replaced = {name: cls.parameter(name).default for name in cls.replaced_by(changes)}
+            if pieces[2] <= replaced.keys():  # else a load might have lost its cause
+                given = replaced | cls._merged(kept, changes)
+                for doubt in set(doubts_of(*given.values())) - set(doubts_of(*kept.values())):
+                    LOG.warning(doubt)
+        return super().named(given)
+
+    @classmethod
+    def create(cls, given: Mapping[str, Any]) -> Self:
+        if "record" not in given:
+            return super().create(given)
+        given = dict(cls.named(given))
+        record = Record.read(given.pop("record"), cls.parameters())
+        return super().create(given).variant(record=record)
+
+    def arguments(self) -> dict[str, Any]:
+        """What a file or a macro states, to get these inputs again."""
+        return {"format": FORMAT, **self.given()}
+
+    @property
+    def fingerprint(self) -> str:
+        return fingerprint([self.family, self.given()])
+
+    def pinned(self, settled: Mapping[str, Any], **changes: Any) -> Self:
+        """A variant whose auto parameters have these values, whatever the rules say. They still count as auto."""
+        return self.variant(**settled, derived=self.derived | dict(settled), **changes)
+
+    @property
+    def follows_duty(self) -> tuple[str, ...]:
+        """The auto dimensions that the machines decide, and not the coupling."""
+        return ()
+
+    @property
+    def older_rules(self) -> Mapping[Any, Any]:
+        """What takes the place of each `auto_rule` and `Figure`, and by its name of a parameter's source."""
+        return {}
+
+    @auto_rule
+    def step(self, step: float) -> float:
+        """For rounding a derived size to what a machinist would choose."""
+        return step
+
+    def up(self, size: float, step: float = 0.1) -> float:
+        return round_up(size, self.step(step))
+
+    def down(self, size: float, step: float = 0.1) -> float:
+        """A size below one step stays as it is."""
+        return round_down(size, self.step(step)) or size
 
     @classmethod
     def duty_in(cls, given: Mapping[str, Any]) -> Any:
@@ -102,6 +167,7 @@ class Autos:
     def __init__(self, design: Design) -> None:
         self.design, self._declared = design, design.parameters()
         self.derived: dict[str, Any] = dict(design.derived)
+        self.unnamed: dict[str, Any] = {}
 
     def __call__(self, name: str, derived: T) -> T:
         """The user's value where there is one, else `derived`, held within the parameter's range."""
@@ -115,6 +181,12 @@ class Autos:
             self.derived[name] = value
         return value
 
+    def hidden(self, name: str, derived: T) -> T:
+        """A size that no parameter sets: the recorded one where that overrules the rules, else `derived`."""
+        value: T = self.design.hidden.get(name, derived)
+        self.unnamed[name] = value
+        return value
+
     def settled(self, name: str) -> Any:
         """The user's value, or the one derived earlier."""
         value = getattr(self.design, name)
@@ -123,3 +195,8 @@ class Autos:
     def stated(self, name: str) -> Traced:
         """The settled value for use in a limit, so that the report can say where the limit came from."""
         return traced(self.settled(name), name)
+
+
+def hidden_size(rule: Callable[[Any], T]) -> T:
+    """Declares a property of a layout as a hidden size, under its own name. The layout has its `auto`."""
+    return property(lambda layout: layout.auto.hidden(rule.__name__, rule(layout)))  # type: ignore[return-value]

@@ -63,6 +63,7 @@ class Parameter:
     own: OwnChoices | None = None
     leading: bool = False  # shown with the required ones, though it is not
     zero_is_none: bool = False  # 0 means "not given", as the help says after "At 0,": Fix never offers it
+    may_be_auto: bool = False  # though it has a default
     name: str = ""
     default: Any = None
 
@@ -72,12 +73,22 @@ class Parameter:
 
     @property
     def auto(self) -> bool:
-        return self.default is AUTO
+        return self.default is AUTO or self.may_be_auto
+
+    @property
+    def blank(self) -> Any:
+        """What an empty field stands for."""
+        return AUTO if self.auto else self.default
 
     @property
     def dimension(self) -> bool:
         """Sizing chooses it and writes it out. Other auto values stay auto, and so follow later edits."""
         return self.required or (self.auto and self.drawn and self.unit in ("mm", ""))
+
+    @property
+    def built(self) -> bool:
+        """An auto value that describes the parts, and so is recorded. No load and no allowable is."""
+        return self.auto and (self.dimension or self.kind == "choice")
 
     @property
     def label(self) -> str:
@@ -224,12 +235,9 @@ def _declared(cls: Any) -> dict[str, Parameter]:
     # Groups with a required parameter lead; then the family's own, then those it inherits.
     groups = [p.group for p in found if p.required or p.leading]
     for base in cls.__mro__:
-        groups += [
-            p.group
-            for p in found
-            if p.name in vars(base).get("__dataclass_fields__", ())
-            and not any(p.name in getattr(b, "__dataclass_fields__", ()) for b in base.__bases__)
-        ]
+        inherited = {name for each in base.__bases__ for name in getattr(each, "__dataclass_fields__", ())}
+        own = vars(base).get("__dataclass_fields__", {}).keys() - inherited
+        groups += vars(base).get("group_order") or [p.group for p in found if p.name in own]
     return {
         p.name: p for p in sorted(found, key=lambda p: (groups.index(p.group), not (p.required or p.leading)))
     }
@@ -246,7 +254,8 @@ def _cached(cls: Any) -> list[str]:
 class Declared:
     """A set of declared parameters, converted and range-checked on construction."""
 
-    derived: ClassVar[dict[str, float]]  # each instance's own: see `derive`
+    derived: ClassVar[dict[str, Any]]  # each instance's own: see `derive`
+    group_order: ClassVar[tuple[str, ...]] = ()  # where several classes declare into the same groups
 
     def __post_init__(self) -> None:
         state = vars(self)
@@ -295,12 +304,9 @@ class Declared:
     @classmethod
     def create(cls, given: Mapping[str, Any]) -> Self:
         """Like the constructor, but an unknown or missing name is an InputError too."""
-        declared = cls.parameters()
+        declared, given = cls.parameters(), cls.named(given)
         if not given.keys() <= declared.keys():
-            given = names.renamed(given, declared)
-            for name in given:
-                if name not in declared:
-                    raise unknown("parameter", name, declared)
+            raise unknown("parameter", next(name for name in given if name not in declared), declared)
         missing = [p for p in declared.values() if p.default is REQUIRED and p.name not in given]
         if missing:
             raise _missing(missing)
@@ -338,7 +344,10 @@ class Declared:
 
     @classmethod
     def merged(cls, given: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
-        given, changes = cls.named(given), cls.named(changes)
+        return cls._merged(cls.named(given), cls.named(changes))
+
+    @classmethod
+    def _merged(cls, given: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
         replaced = cls.replaced_by(changes)
         return {name: value for name, value in given.items() if name not in replaced} | dict(changes)
 

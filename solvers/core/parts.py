@@ -12,7 +12,9 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from .quantities import M3_PER_MM3, MM_PER_M
+from .rules import Figure
 
+DRAWN_BY_BOOLEANS = Figure(False)  # which numbers the faces otherwise than a direct B-rep does
 Half = Literal["drive", "driven", "both"]
 Look = Literal["drive", "driven", "steel", "dark", "brass", "light", "lining"]
 

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from . import merging
 from .checks import SEVERITY, Check, Mark, Status
 from .design import Design
 from .formulas import Traced, traced
 from .parts import Part
+from .record import Record
+from .version import VERSION
 
 
 class Value(NamedTuple):
@@ -64,22 +67,11 @@ class Hint:
     marks: tuple[Mark, ...] = ()
 
 
-class _Parameters(dict[str, Any]):
-    """`parameters | changes` is a design again: a new torque replaces the power, and the peak follows it."""
-
-    def __init__(self, result: Result) -> None:
-        self._design = result.design
-        super().__init__(result.design.inputs() | dict(result.auto))
-
-    def __or__(self, changes: Any) -> Any:
-        kept = {name: value for name, value in self.items() if value != self._design.derived.get(name)}
-        return self._design.merged(kept, changes)
-
-
 @dataclass(frozen=True, eq=False)
 class Result:
     design: Design
     auto: Mapping[str, Any]  # what each auto parameter came to
+    hidden: Mapping[str, Any]  # and each size that no parameter sets
     values: Mapping[str, Any]  # numbers, or tuples of them
     checks: tuple[Check, ...]
     parts: tuple[Part, ...]
@@ -92,8 +84,18 @@ class Result:
 
     @property
     def parameters(self) -> dict[str, Any]:
-        """Every parameter's value, the auto ones filled in."""
-        return _Parameters(self)
+        """Every parameter's value, the auto ones filled in. With some replaced, they describe the same parts."""
+        declared, of_the_duty = self.design.parameters(), self.design.follows_duty
+        following = [name for name in self.auto if name in of_the_duty or not declared[name].built]
+        return merging.marked(self.design.inputs() | dict(self.auto), following, self.given)
+
+    @property
+    def record(self) -> Record:
+        """A stored record that still holds keeps the version that made it."""
+        declared, inputs, stored = self.design.parameters(), self.design.inputs(), self.design.record
+        built = {n: self.auto[n] for n, each in declared.items() if each.built and inputs[n] is None}
+        key = self.design.fingerprint
+        return Record(stored.version if stored and stored.inputs == key else VERSION, key, built, self.hidden)
 
     @cached_property
     def given(self) -> frozenset[str]:
@@ -106,9 +108,15 @@ class Result:
         declared = self.design.parameters()
         return {name: value for name, value in self.auto.items() if declared[name].dimension}
 
-    def frozen(self) -> Design:
+    @property
+    def arguments(self) -> dict[str, Any]:
+        """What builds these very parts again, in this release and in any later one."""
+        return self.design.arguments() | {"record": self.record.as_data()}
+
+    def frozen(self, /, **changes: Any) -> Design:
         """The design as built: no change of its duty resizes a part."""
-        return self.design.changed(**self.dimensions)
+        choices = {name: value for name, value in self.record.built.items() if self.design.hidden}
+        return self.design.changed(**choices | self.dimensions | changes).variant(hidden=self.design.hidden)
 
     def stated(self, name: str) -> Traced:
         return traced(self.auto.get(name, getattr(self.design, name)), name)

@@ -38,15 +38,15 @@ def round_toward(value: float, direction: int, digits: int = 3) -> float:
     return round_up(value, step) if direction > 0 else round_down(value, step)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=1024, typed=True)
 def round_up(value: float, step: float = 1.0) -> float:
-    """The next multiple of `step`, forgiving floating-point noise."""
-    return float(f"{math.ceil(value / step - 1e-9) * step:.12g}")
+    """The next multiple of `step`, forgiving floating-point noise. A step of 0 does not round."""
+    return float(f"{math.ceil(value / step - 1e-9) * step:.12g}") if step else value
 
 
 def round_down(value: float, step: float = 1.0) -> float:
-    """The previous multiple of `step`, forgiving floating-point noise."""
-    return float(f"{math.floor(value / step + 1e-9) * step:.12g}")
+    """The previous multiple of `step`, likewise."""
+    return float(f"{math.floor(value / step + 1e-9) * step:.12g}") if step else value
 
 
 def words(name: str) -> str:

@@ -12,9 +12,9 @@ from ..core.drafting import Detail, Drawings
 from ..core.result import Result
 from ..core.text import shown
 from ..families import TITLES
+from ..reading import design_file
 from ..reading.files import replacing, suffix_of, write_text
 from ..report import bom
-from ..service.sections import as_built
 from . import assembly_sheet, dxf, installation_sheet, part_sheet, pdf
 from .ink import Sheet
 from .page import Heading, Style
@@ -24,7 +24,7 @@ ASSEMBLY, INSTALLATION = "assembly", "installation"
 
 def declared(result: Result) -> Drawings:
     family = importlib.import_module(f"..families.{result.design.family}.drawings", __package__)
-    drawings: Drawings = family.declare(as_built(result))
+    drawings: Drawings = family.declare(result)
     # Parts that are alike in body, material and every word of their sheets share the first one's.
     kept: list[tuple[object, Detail]] = []
     twins = dict(drawings.twins)
@@ -105,7 +105,9 @@ def _notes(result: Result) -> Iterator[str]:
 def write(result: Result, path: Path, title: str = "", style: Style | None = None) -> list[str]:
     """The whole set as one PDF, and beside it a DXF of each flat blank. Returns a line to say of each file."""
     suffix_of(path, ("pdf",))
-    content = pdf.as_pdf(sheets(result, title, style), title or TITLES[result.design.family])
+    content = pdf.as_pdf(
+        sheets(result, title, style), title or TITLES[result.design.family], design_file.bare(result)
+    )
     with replacing(path) as scratch:
         scratch.write_bytes(content)
     said = [f"Wrote {path}"]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core.errors import InputError
+from ..core.version import VERSION
 from .ink import CHAIN, FONT, WIDTHS, Circle, Sheet, Text
 
 _INCH, _POINTS = 25.4, 72 / 25.4
@@ -55,16 +56,20 @@ def figure_of(sheet: Sheet) -> Any:
     return figure
 
 
-def as_pdf(sheets: Sequence[Sheet], title: str) -> bytes:
+def as_pdf(sheets: Sequence[Sheet], title: str, design: str = "") -> bytes:
+    """The design file goes with it, as its subject."""
+    about = {
+        "Title": title,
+        "Subject": design,
+        "Creator": f"Coupling Workbench {VERSION}",
+        "CreationDate": None,
+    }
     figures = [figure_of(sheet) for sheet in sheets]
     import matplotlib
     from matplotlib.backends.backend_pdf import PdfPages
 
     out = io.BytesIO()
-    with (
-        matplotlib.rc_context(_STYLE),
-        PdfPages(out, metadata={"Title": title, "CreationDate": None}) as pages,
-    ):
+    with matplotlib.rc_context(_STYLE), PdfPages(out, metadata=about) as pages:
         for figure in figures:
             pages.savefig(figure)
     return out.getvalue()

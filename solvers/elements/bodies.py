@@ -101,25 +101,25 @@ def tube(bore: float, diameter: float, start: float, end: float) -> tuple[Point,
     return ((bore / 2, start), (diameter / 2, start), (diameter / 2, end), (bore / 2, end))
 
 
-def chamfered(profile: Sequence[Point], size: float, *corners: int, even: bool = False) -> tuple[Point, ...]:
+def chamfered(profile: Sequence[Point], size: float, *corners: int, step: float = 0.0) -> tuple[Point, ...]:
     """`profile` with the numbered corners cut back by `size`, or by less where an edge is short.
 
-    Repeated corners are dropped, so a step of no height needs no special case. An `even` chamfer is rounded
-    down to a size that a machinist would choose.
+    Repeated corners are dropped, so a step of no height needs no special case. The chamfer is rounded down
+    to the `step`, or a small one to a fifth of it.
     """
-    return _chamfered(tuple(profile), size, corners, even)
+    return _chamfered(tuple(profile), size, corners, step)
 
 
 @lru_cache(maxsize=256)
 def _chamfered(
-    profile: tuple[Point, ...], size: float, corners: tuple[int, ...], even: bool
+    profile: tuple[Point, ...], size: float, corners: tuple[int, ...], step: float
 ) -> tuple[Point, ...]:
     points: list[Point] = []
     for index, here in enumerate(profile):
         neighbours = (profile[index - 1], profile[(index + 1) % len(profile)])
         lengths = [math.dist(here, other) for other in neighbours] if index in corners else [0.0]
         if cut := min(size, 0.3 * min(lengths)):
-            cut = (round_down(cut, 0.5 if cut >= 0.5 else 0.1) or cut) if even else cut
+            cut = round_down(cut, step if cut >= step else step / 5) or cut
             for (r, z), length in zip(neighbours, lengths, strict=True):
                 points.append(
                     (here[0] + (r - here[0]) * cut / length, here[1] + (z - here[1]) * cut / length)

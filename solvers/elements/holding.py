@@ -107,7 +107,7 @@ def held_fast(result: Result, solve: Callable[[Any], Result]) -> Result:
     }
     while fits:
         try:
-            tight = solve(design.variant(**fits, derived=design.derived | fits))
+            tight = solve(design.pinned(fits))
         except InputError:
             break
         borne = {

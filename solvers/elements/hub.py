@@ -76,7 +76,7 @@ def settle_hub(
     key_allowable = stress.allowable(design.stated("key_yield_strength"), design.terms.safety)
     given, count = state[f"{side}_hub_diameter"], design.key_count(side)
     _require_room(design, auto, side, room, room_from)
-    standard, new = auto(f"{side}_key_standard", design.key_standard(side)), design.auto_rules > 1
+    standard, new = auto(f"{side}_key_standard", design.key_standard(side)), design.edition > 1
     retention = auto(f"{side}_retention", "set_screw" if new and count else "none")
     if retention == "set_screw" and not count:
         reason = "a shrunk hub has no key for it to bear on. Give none or end_plate."
@@ -99,7 +99,7 @@ def settle_hub(
             *(side, bore, given or 1.5 * bore, state[f"{side}_hub_length"] or bore + recess, key, count),
             key.width if design.key_ends == "round" else 0.0,
             *(load, design.speed, design.hub_material, allowable, key_allowable, part or f"{side}_hub"),
-            *(auto.stated("yield_strength"), fitting, design.terms, swings, design.auto_rules),
+            *(auto.stated("yield_strength"), fitting, design.terms, swings, design.edition),
             *(retention, recess, set_screw_size(key) if retention == "set_screw" else 0.0),
             measured=bool(state[f"{side}_keyway_depth"]),
             shoulder=design.seat_length(side),

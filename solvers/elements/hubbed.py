@@ -11,6 +11,7 @@ from typing import Any, ClassVar, Literal, NamedTuple
 from ..core.design import Design
 from ..core.errors import refuse
 from ..core.parameters import ASSUMED, Group, OwnChoices
+from ..core.rules import auto_rule
 from ..core.text import shown
 from .fit_choice import FITS, SHRINK_FITS, fit_named, typed_bore
 from .fits import fit
@@ -172,6 +173,7 @@ class Terms(NamedTuple):
 class Hubbed(Design):
     """A design with a hub on each shaft."""
 
+    group_order = tuple(each.title for each in (_SHAFTS, _HUBS, _KEYS, _FITS, _MATERIALS))
     dry: ClassVar[bool] = False  # it holds no grease, so a hole may go through a flange
 
     motor_frame: str = _SHAFTS.choice(
@@ -260,12 +262,6 @@ class Hubbed(Design):
         within=(20, 700),
         auto=f"300, or 180 for a case-hardening steel or induction-hardened teeth, and 120 for aluminium; {ASSUMED}",
     )
-    auto_rules: int = _HUBS.count(
-        "The edition of the rules that settle all auto dimensions. Use 2 for a new design. "
-        "A design that gives no edition uses 1, so that its dimensions do not change.",
-        within=(1, 2),
-        default=1,
-    )
     material: str = grade_choice(_MATERIALS, "The grade of the hubs and flanges.", assumed="C45")
     heat_treatment: str = _MATERIALS.choice(
         "The heat treatment of the core of the hubs and flanges. "
@@ -347,7 +343,7 @@ class Hubbed(Design):
         if (bore := cls.parameter(name).read(typed.size)) is None:
             return {}
         implied = {name: bore}
-        if (standard := typed.key_standard(bore)) and (given is None or (stated("auto_rules") or 1) > 1):
+        if standard := typed.key_standard(bore):
             implied[f"{side}_key_standard"] = standard
         if typed.hole or typed.shaft:
             old, shrunk = stated(f"{side}_fit"), stated(f"{side}_connection") == "shrink"
@@ -380,10 +376,10 @@ class Hubbed(Design):
         return found
 
     @classmethod
-    def merged(cls, given: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    def _merged(cls, given: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
         """What a bore among the `changes` implies replaces what was `given`."""
         stored = cls._spelled_out(given, given)
-        whole = super().merged(stored, changes)
+        whole = super()._merged(stored, changes)
         return whole | cls._spelled_out(changes, whole)
 
     @classmethod
@@ -416,6 +412,19 @@ class Hubbed(Design):
         hottest = _HOTTEST.get(kind, 300.0)
         cased = min(hottest, _HOTTEST["case_hardening_steel"])
         self.derive("highest_joining_temperature", cased if self.quenched_case else hottest)
+
+    @property
+    def follows_duty(self) -> tuple[str, ...]:
+        return ("drive_bore",) if self.motor else ()
+
+    @auto_rule
+    def ordered_as(self, material: Material) -> str:
+        """A part's material in the parts list."""
+        return material.stated
+
+    @property
+    def edition(self) -> int:
+        raise NotImplementedError
 
     @property
     def quenched_case(self) -> bool:

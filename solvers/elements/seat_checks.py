@@ -209,7 +209,7 @@ def _checks_of(side: str) -> tuple[Rule, ...]:
     def axial_hold(hub: Hub) -> Outcome | None:
         """The coupling's axial force must not move a hub along its shaft. The set screw or end plate holds it,
         with the fit's grip at the least interference. This only warns."""
-        if not hub.thrust or (hub.edition == 1 and hub.keys and hub.retention == "none"):
+        if not hub.thrust:
             return None
         problem = (
             f"The {side} hub can walk along its shaft: the axial force is {{value}}, and its retention and its "

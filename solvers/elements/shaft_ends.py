@@ -139,7 +139,7 @@ def not_checked(hubs: Iterable[Hub]) -> Iterator[str]:
                 f"The {side} shrink fit's higher pressure under a flange, the notch of holes in that hub, "
                 "and slip under bending."
             )
-        elif hub.retention == "none" and not (hub.edition > 1 and hub.thrust):
+        elif hub.retention == "none" and not hub.thrust:
             yield f"What holds the {side} hub along its shaft: give {side}_retention."
         if hub.recess and not hub.shoulder:
             yield (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 from ..core.checks import Check, Rule, judge
@@ -16,6 +17,7 @@ from ..elements.hub import Hub
 from ..elements.hub_checks import HUB_RULES, HUBS_NOT_CHECKED, hub_checks, seat_checks
 from ..elements.material_checks import MATERIAL_RULES
 from ..elements.shaft_checks import SHAFT_RULES, Shafts
+from ..service import recorded
 from ..service.verify import SERVICE_RULES, SERVICE_VALUES, in_service
 from ..service.vibration import called_for_grade
 
@@ -46,7 +48,7 @@ class Family:
     never_arises: tuple[str, ...] = ()  # the ids of shared checks that this family has no cause for
 
     def verify(self, design: Design) -> Result:
-        return in_service(design, self.solve)
+        return recorded.verify(design, partial(in_service, solve=self.solve))
 
     @property
     def name(self) -> str:
@@ -104,5 +106,14 @@ def build_result(
         not_checked = (*not_checked, *shaft_ends.not_checked(hubs))
     notes = tuple(not_checked), shading, tuple(hints)
     return Result(
-        design, auto.derived, values, checks, parts, (*features, *at_shafts), envelope, *notes, hubs
+        design,
+        auto.derived,
+        auto.unnamed,
+        values,
+        checks,
+        parts,
+        (*features, *at_shafts),
+        envelope,
+        *notes,
+        hubs,
     )

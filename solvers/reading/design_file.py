@@ -5,28 +5,30 @@ from __future__ import annotations
 import json
 import re
 import textwrap
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from ..core import names, units
 from ..core.design import Design
-from ..core.errors import InputError, refuse
+from ..core.errors import InputError
 from ..core.parameters import Parameter
-from ..core.version import FORMAT
+from ..core.result import Result
+from ..core.version import FORMAT, require_format
 from .files import read_text, toml_reader
 
 
 def read(path: Path) -> tuple[str, dict[str, Any]]:
-    """The family's name and the parameters, as written."""
+    """The family's name, and the rest as it is written. An empty record stands for one that is missed."""
     text = read_text(path).replace("\xa0", " ")  # as pasted from a page
     toml = toml_reader(path)
     try:
         given = toml.loads(_with_quoted_names(text), parse_float=_float)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is not a design file: {_explained(error, text)}") from None
-    given = names.renamed(given, ("family", "format"))
-    require_format(given.pop("format", FORMAT), str(path))
+    given = names.renamed(given, ("family", "format", "record"))
+    if "format" not in given or require_format(given["format"], str(path)) > 1:
+        given.setdefault("record", {})
     if "family" not in given:
         raise InputError(f'{path} names no family. Add a line such as family = "rope".', "family")
     return str(given.pop("family")), given
@@ -42,17 +44,6 @@ def _float(text: str) -> float | str:
     return text if units.grouping_mark(text) else float(text)
 
 
-def require_format(version: object, holder: str) -> None:
-    if type(version) is not int or version < 1:
-        raise refuse("format", version, "", f"give {FORMAT}, or leave it out.")
-    if version > FORMAT:
-        raise InputError(
-            f"{holder} has format {version}, and this release reads up to format {FORMAT}. "
-            "Update the Coupling Workbench.",
-            "format",
-        )
-
-
 def _explained(error: Exception, text: str) -> str:
     lines = text.rstrip("\n").split("\n")
     where = re.search(r"line (\d+)", str(error))
@@ -63,18 +54,26 @@ def _explained(error: Exception, text: str) -> str:
     )
 
 
+def written(result: Result, heading: Iterable[str] = ()) -> str:
+    """A commented file that reads back as exactly this design and its parts."""
+    lines = ["# What was built. It holds until an input above changes, and is not for editing."]
+    lines += _entries({"record": result.record.as_data()})
+    return "\n".join([dumps(result.design, result.auto, heading), *lines, ""])
+
+
 def dumps(design: Design, auto: Mapping[str, Any] | None = None, heading: Iterable[str] = ()) -> str:
-    """A commented file that reads back as exactly `design`. `auto` gives the values to show as comments."""
+    """The inputs alone. `auto` gives the values to show as comments."""
+    stated = design.arguments()
     heading = dict.fromkeys([*design.doubts, *heading])
     lines = [f"# {line}".rstrip() for text in heading for line in textwrap.wrap(text, 100) or [""]]
     lines += [f"format = {FORMAT}", f'family = "{design.family}"']
-    given, inputs, group = design.given(), design.inputs(), ""
+    inputs, group = design.inputs(), ""
     for name, parameter in design.parameters().items():
         if parameter.group != group:
             group = parameter.group
             lines += ["", f"# {group}"]
         value = inputs[name]
-        if name in given:
+        if name in stated:
             entry, state = f"{name} = {_literal(value)}", ""
         elif value is None:
             entry, state = f"# {name} = {_literal(_short((auto or {}).get(name, 'auto')))}", "auto"
@@ -82,6 +81,20 @@ def dumps(design: Design, auto: Mapping[str, Any] | None = None, heading: Iterab
             entry, state = f"# {name} = {_literal(value)}", "default"
         lines.append(f"{entry:<36} # {_comment(parameter, state)}")
     return "\n".join(lines) + "\n"
+
+
+def bare(result: Result) -> str:
+    """The same without comments, to travel inside a report, a drawing or a model."""
+    return "\n".join(_entries({"format": FORMAT, "family": result.design.family, **result.arguments}))
+
+
+def _entries(values: Mapping[str, Any], lead: str = "") -> Iterator[str]:
+    """With dotted names and no table's heading, so that a line added at the end is still a parameter."""
+    for name, value in values.items():
+        if isinstance(value, Mapping):
+            yield from _entries(value, f"{lead}{name}.")
+        else:
+            yield f"{lead}{name} = {_literal(value, bool(lead))}"
 
 
 def _short(value: Any) -> Any:
@@ -93,7 +106,9 @@ def _comment(parameter: Parameter, state: str) -> str:
     return f"({lead}) {parameter.help}" if lead else parameter.help
 
 
-def _literal(value: Any) -> str:
+def _literal(value: Any, keeps_type: bool = False) -> str:
+    if keeps_type and isinstance(value, float) and value.is_integer():
+        return f"{value:.1f}"
     if isinstance(value, tuple):
         return "[" + ", ".join(map(units.unmistakable, value)) + "]"
     return units.unmistakable(value) if isinstance(value, float) else json.dumps(value)

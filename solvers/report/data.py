@@ -68,6 +68,7 @@ def as_data(result: Result) -> dict[str, Any]:
         "verdict": result.verdict,
         "parameters": result.parameters,
         "auto": [name for name in result.parameters if name in result.auto],
+        "record": result.record.as_data(),
         "values": dict(result.values),
         "units": units,
         "checks": [_check(check, result) for check in result.checks],

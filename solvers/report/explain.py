@@ -37,7 +37,8 @@ def _origin(step: Step, result: Result) -> tuple[str, str, str]:
     if not isinstance(step.origin, str):
         return step.origin.text, step.origin.meaning, step.origin.source
     parameter = result.design.parameter(step.origin)
-    default = f"The {'auto value' if parameter.auto else 'default'}, {parameter.source}".removesuffix(", ")
+    source = result.design.older_rules.get(parameter.name, parameter.source)
+    default = f"The {'auto value' if parameter.auto else 'default'}, {source}".removesuffix(", ")
     given = parameter.name in result.given
     return parameter.name, parameter.help, "Given in the design" if given else default
 

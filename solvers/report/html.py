@@ -185,10 +185,14 @@ def _inputs(result: Result) -> Iterator[Markup]:
 
 def _input(result: Result, parameter: Parameter) -> Sequence[str]:
     value, notes = result.parameters[parameter.name], [parameter.help]
-    if parameter.name in result.design.given():
+    if parameter.name in result.given and parameter.name not in result.design.derived:
         origin = "given"
     else:
-        origin = tag("span.auto", "auto") if parameter.auto else "default"
+        origin = (
+            tag("span.auto", "auto")
+            if parameter.default is None or parameter.name in result.auto
+            else "default"
+        )
         if parameter.source:
             notes.append(tag("small", f"{'Auto' if parameter.auto else 'Default'}: {parameter.source}."))
     # What the user gave is repeated in full.
@@ -279,11 +283,10 @@ def _drivetrain(result: Result) -> Iterator[Markup]:
 
 
 def _design_file(result: Result) -> Iterator[Markup]:
-    entries = (line.partition("#")[0].rstrip() for line in design_file.dumps(result.design).splitlines())
     yield tag(
         "p.aside",
         "To repeat the calculation, save this as design.toml and run ",
         tag("code", "couplings check design.toml"),
         ".",
     )
-    yield tag("pre", "\n".join(filter(None, entries)))
+    yield tag("pre", design_file.bare(result))

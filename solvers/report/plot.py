@@ -10,7 +10,6 @@ from .. import families
 from ..core.errors import InputError, unknown
 from ..core.result import Result
 from ..families.base import Chart
-from ..service.sections import as_built
 from . import chart_units, service_charts
 
 KINDS = ("svg", "png")
@@ -50,7 +49,7 @@ def render(
     with matplotlib.rc_context(_STYLE):
         figure = Figure(figsize=inches, dpi=dpi, layout="constrained")
         figure.suptitle(chart.title)
-        chart.draw(as_built(result), figure)
+        chart.draw(result, figure)
         chart_units.convert(figure)
         image = io.BytesIO()
         figure.savefig(image, format=kind, metadata={"Date": None} if kind == "svg" else None)

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from ..core.design import Design, Misaligned
+from ..core.doubts import doubted
 from ..core.errors import InputError, refuse
 from ..core.formulas import constant
 from ..core.parameters import ASSUMED, Group
@@ -16,7 +17,8 @@ from ..core.quantities import RAD_S_PER_RPM, W_PER_KW, Ratio
 from ..core.result import Result
 from ..core.text import shown
 from ..elements.hub import shaft_for
-from ..elements.hubbed import SHAFT_ENDS, Hubbed, Swing, Terms
+from ..elements.hubbed import SHAFT_ENDS, Swing, Terms
+from ..legacy.editions import Editions
 from . import factors, torques
 from .factors import APPLICATIONS, DRIVERS, LOADS, UNNAMED
 
@@ -76,7 +78,7 @@ def temperature_limit(which: str, default: float, source: str) -> Any:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Duty(Hubbed):
+class Duty(Editions):
     """All that a design is asked to do between its two shafts. Its auto values are numbers from the start."""
 
     cases: ClassVar[tuple[str, ...]] = ("peak", "fatigue")  # that are judged by verifying again
@@ -274,7 +276,24 @@ class Duty(Hubbed):
 
     @classmethod
     def duty_in(cls, given: Mapping[str, Any]) -> Duty:
-        return Duty.create({name: value for name, value in given.items() if name in Duty.parameters()})
+        duty = Duty.create({name: value for name, value in given.items() if name in Duty.parameters()})
+        return duty.variant(family=cls.family)
+
+    @classmethod
+    def _merged(cls, given: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """A new speed moves a torque that follows the power, which whoever changes the speed may not expect."""
+        whole = super()._merged(given, changes)
+        if "speed" in changes and not changes.keys() & {"power", "torque"} and whole.get("torque") is None:
+            power = cls.parameter("power").read(whole.get("power", 0))
+            old, new = (cls.parameter("speed").read(each.get("speed", 0)) for each in (given, changes))
+            if power and old and new and old != new:
+                was, now = (shown(torques.from_power(power, speed), "N·m") for speed in (old, new))
+                whole["power"] = doubted(
+                    power,
+                    f"The torque follows the power of {shown(power, 'kW')}, so at {shown(new, 'rpm', 6)} it is "
+                    f"{now}, where it was {was}. To keep the torque, give it.",
+                )
+        return whole
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -453,5 +472,5 @@ class Duty(Hubbed):
 SHARED = (
     *("torque", "speed", "service_factor", *SHAFT_ENDS, "shaft_distance"),
     *(name for name in Misaligned.parameters() if name not in Design.parameters()),
-    *(n for n in Duty.parameters() if n not in Hubbed.parameters() and not n.endswith("est_temperature")),
+    *(n for n in Duty.parameters() if n not in Editions.parameters() and not n.endswith("est_temperature")),
 )

@@ -49,17 +49,6 @@ def assumed(service: Service) -> Iterator[Hint]:
         )
 
 
-def first_edition(service: Service) -> Iterator[Hint]:
-    failed = [check for check in service.checks if check.status == "fail" and check.fix_by]
-    if service.duty.auto_rules == 1 and any(
-        c.fix_by[0].lstrip("+-") in service.running.dimensions for c in failed
-    ):
-        yield Hint(
-            "A part that fails was sized automatically by the older rules (auto_rules = 1). Unless the "
-            "parts have been made, set auto_rules = 2, which sizes them for more of the checks."
-        )
-
-
 def installed_warnings(service: Service) -> Iterator[Hint]:
     """`alignment_reserve` tells of failures alone."""
     if isinstance(service.installed, Service):

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Callable
 from typing import Any
 
 from ..core.result import Result
+from ..core.rules import auto_rule
 from ..core.text import round_up
 from ..elements.materials import SECTIONS
 
@@ -17,24 +17,17 @@ def ruling_section(result: Result) -> float:
     return next((step for step in SECTIONS if thickest <= step), round_up(thickest, 50))
 
 
-def as_built(result: Result) -> Result:
-    """With a design that lays out as these parts again, though they were sized for a stronger section."""
-    design: Any = result.design
-    if design.auto_rules > 1 or design.ruling_section <= SECTIONS[0]:
-        return result
-    return dataclasses.replace(result, design=design.variant(**result.dimensions))
-
-
 def solved(design: Any, solve: Callable[[Any], Result]) -> Result:
     """The running case, with the strength of the section that the parts really have."""
     result = solve(design)
     for _ in range(8 if "ruling_section" in design.derived else 0):
-        if (section := ruling_section(result)) <= design.ruling_section:
+        if (section := ruling_section(result)) <= result.auto["ruling_section"]:
             break
-        design = design.variant(ruling_section=section, derived=design.derived | {"ruling_section": section})
-        if design.auto_rules > 1:
-            result = solve(design)
-        else:  # these parts may have been made, so they stay, and are only judged as weaker
-            weaker = solve(design.variant(**result.dimensions))
-            result = dataclasses.replace(weaker, design=design, auto={**result.auto, **weaker.auto})
+        result = solve(for_section(result, section))
     return result
+
+
+@auto_rule
+def for_section(result: Any, section: float) -> Any:
+    """The design to try next: its auto parts are sized again, for the weaker metal."""
+    return result.design.pinned({"ruling_section": section})

@@ -9,14 +9,15 @@ from typing import Any
 
 from ..core.checks import Check, declared_in, judge
 from ..core.result import Result, Value
+from ..core.rules import Figure
 from ..elements.holding import held_fast
 from . import alignment, bearings, cases, notes, sections, temperature, vibration
 from .cases import Service
 
 SERVICE_RULES = declared_in(cases, bearings, temperature, vibration)
 # Where one of these only warns, sizing tries to do without the warning.
-AVOIDED: tuple[str, ...] = ("radial_bearing_load", "axial_bearing_load", "shaft_moment", "resonance")
-AVOIDED += ("drive_axial_hold", "driven_axial_hold")
+SPARING = ("radial_bearing_load", "axial_bearing_load", "shaft_moment", "resonance")
+AVOIDED = Figure((*SPARING, "drive_axial_hold", "driven_axial_hold"))
 SERVICE_VALUES = (
     Value(
         "peak_torque",
@@ -124,7 +125,6 @@ def _completed(design: Any, service: Service) -> Result:
         not_checked=(*notes.not_judged(service), *running.not_checked),
         hints=(
             *running.hints,
-            *notes.first_edition(service),
             *notes.installed_warnings(service),
             *notes.assumed(service),
         ),

@@ -15,6 +15,7 @@ from ..core.result import Result
 from ..core.search import Search, remembering
 from ..core.text import shown, words
 from ..families.base import Family
+from ..legacy.editions import TODAY
 from ..reading import design_file
 from ..service import alignment
 from ..service.alignment import MISALIGNMENTS
@@ -50,7 +51,7 @@ class Sizing:
     def design_file(self) -> str:
         if self.result is None:
             raise InputError(" ".join(self.notes))
-        return design_file.dumps(self.result.design, self.result.auto, self.notes)
+        return design_file.written(self.result, self.notes)
 
 
 def size(
@@ -109,7 +110,7 @@ def size(
 
 def split_duty(family: Family, given: Mapping[str, Any]) -> tuple[dict[str, float], dict[str, Any]]:
     """The room, and the design's fixed parameters, converted. Raises InputError for a duty that makes no sense."""
-    own, parameters = Room.parameters(), family.design.parameters()
+    own, parameters, given = Room.parameters(), family.design.parameters(), family.design.named(given)
     for name in given:
         if name not in own and name not in parameters:
             raise unknown("parameter", name, own | parameters)
@@ -120,13 +121,8 @@ def split_duty(family: Family, given: Mapping[str, Any]) -> tuple[dict[str, floa
     }
     room = Room.create({name: value for name, value in stated.items() if name in own})
     # A bore's unit and class are read as a new design reads them.
-    edition = {"auto_rules": parameters["auto_rules"].high}
-    typed = family.design.merged(edition, stated)
-    fixed = {
-        n: parameters[n].read(v)
-        for n, v in typed.items()
-        if n not in own and (n in stated or n not in edition)
-    }
+    typed = family.design.merged(TODAY, stated)
+    fixed = {name: parameters[name].read(value) for name, value in typed.items() if name not in own}
     if bore := Duty.duty_in(fixed).drive_bore:  # a motor's shaft is as fixed as one that is given
         fixed["drive_bore"] = bore
     return {limit: getattr(room, limit) or math.inf for limit in ROOM}, fixed
@@ -136,9 +132,10 @@ def _gentler(
     family: Family, search: Search, fixed: Mapping[str, Any], room: Mapping[str, float]
 ) -> tuple[Search, list[str]]:
     """The search whose design spares the machines, where that is worth its mass; and what was passed over."""
-    if not (search.best and any(c.status == "warn" and c.id in AVOIDED for c in search.best.checks)):
+    avoided = AVOIDED(search.duty)
+    if not (search.best and any(c.status == "warn" and c.id in avoided for c in search.best.checks)):
         return search, []
-    gentle = run(family, fixed, room, search.tick, search.candidates, AVOIDED)
+    gentle = run(family, fixed, room, search.tick, search.candidates, avoided)
     if gentle.best is None:
         return search, []
     if gentle.best_mass > WORTH * search.best_mass:
@@ -169,7 +166,7 @@ def duty_of(design: Design) -> dict[str, Any]:
 
     def kept(name: str) -> bool:
         parameter = design.parameter(name)
-        if name == "auto_rules":
+        if name in TODAY:
             return False
         return name in SHARED or not (parameter.dimension or parameter.kind == "numbers")
 

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from ..core.parameters import Parameter
 from ..core.result import Result
-from ..core.text import shown, words
 from ..service.duty import SHARED
+from ..service.recorded import listed
 
-_NAMED = 4
 _OF_THE_PARTS = ("drive_bore", "driven_bore", "shaft_distance")
 
 
@@ -24,16 +23,13 @@ def resized(before: Result, after: Result) -> str:
     old, new = before.design.inputs(), after.design.inputs()
     if all(old[name] == new[name] for name, each in after.design.parameters().items() if is_duty(each)):
         return ""
-    was, unit = before.dimensions, after.design.parameter
-    moved = [
-        f"{words(name)} from {shown(was[name])} to {shown(value, unit(name).unit)}"
-        for name, value in after.dimensions.items()
-        if was.get(name, value) != value and not isinstance(value, str)
-    ]
-    if not moved:
+    was = before.dimensions
+    sizes = (
+        (name, was.get(name, now), now) for name, now in after.dimensions.items() if not isinstance(now, str)
+    )
+    if not (moved := listed(after.design, {name: (old, now) for name, old, now in sizes if old != now})):
         return ""
-    more = f", and {len(moved) - _NAMED} more" * (len(moved) > _NAMED)
     return (
-        f"The new duty resized parts: {', '.join(moved[:_NAMED])}{more}. "
+        f"The new duty resized parts: {moved}. "
         "To judge a coupling that exists, freeze it as built before you change its duty."
     )

@@ -63,7 +63,7 @@ def greatest(
     """How far one parameter of the duty can rise, to `digits` figures. Where the design fails, how far it must fall."""
     duty: Any = result.design
     family, end = families.family(duty.family), duty.parameter(name).high
-    design = result.frozen().changed(torque=duty.torque, axial_growth=duty.axial_growth, **others)
+    design = result.frozen(torque=duty.torque, axial_growth=duty.axial_growth, **others)
     accepted = {check.id for check in result.checks if check.status == "warn" and not others}
     reserves: dict[float, dict[str, float]] = {}  # of the checks that each trial came to
 
@@ -72,7 +72,9 @@ def greatest(
         tick()
         # Every speed on the way counts, so that no resonance is stepped over.
         span = {"lowest_speed": min(duty.lowest_speed or duty.speed, value)} if name == "speed" else {}
-        return service_of(design.changed(**{name: value}, **span).variant(brief=True), family.solve)
+        return service_of(
+            design.changed(**{name: value}, **span).variant(brief=True, hidden=design.hidden), family.solve
+        )
 
     def checks(value: float) -> Iterator[Check]:
         if name in MISALIGNMENTS and value == start and not others:

@@ -15,6 +15,7 @@ from ..elements.hub import shaft_for
 from ..elements.hub_sizing import beyond_the_fits, beyond_the_keys
 from ..elements.hubbed import SIDES
 from ..families.base import Family
+from ..legacy.editions import TODAY
 from ..service import alignment
 from ..service.duty import SHARED, Duty
 from ..service.verify import in_stages
@@ -40,11 +41,7 @@ def run(
     raised = alignment.raised(
         Duty.duty_in(fixed), lambda name: fixed.get(name, 0.0) if name in taken else None
     )
-    installed = {
-        "auto_rules": taken["auto_rules"].high,
-        **fixed,
-        **{name: float(value) for name, value in raised.items()},
-    }
+    installed = {**TODAY, **fixed, **{name: float(value) for name, value in raised.items()}}
     limits, staged = (room["max_diameter"], room["max_length"]), partial(in_stages, solve=family.solve)
     search = Search(family.design, family.verify, installed, *limits, tick, avoided, staged, candidates)
     search.any_will_do = any_will_do
@@ -156,7 +153,9 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
     shrunk = "shrink" in (fixed.get("drive_connection"), fixed.get("driven_connection"))
     if shrunk and "material" not in fixed and best({**fixed, "material": "42CrMo4"}, open_room, True):
         return [f"Relax material{also}: a design passes with the stronger steel 42CrMo4."]
-    own = [name for name in fixed if name not in SHARED and fixed[name] != parameters[name].default]
+    own = [
+        name for name in fixed if name not in SHARED and fixed[name] not in (None, parameters[name].default)
+    ]
     bores = [name for name in ("drive_bore", "driven_bore") if name in fixed]
     bearings = [name for name in fixed if name in SHARED and name.startswith("allowable_")]
     # A parameter of the family may be a help as well as a limit, so freeing all proves nothing about freeing one.

@@ -5,16 +5,24 @@ import shutil
 import FreeCAD as App
 import pytest
 from support.designs import each_family
+from support.formulas import every_formula, scaled
 from support.metal import FIXTURES, assert_same_metal, lines
+from support.saved import save_and_close
 
 from CouplingWorkbench import make_coupling
-from CouplingWorkbench.document import drawing_page
+from CouplingWorkbench.document import coupling, drawing_page, exports
 from CouplingWorkbench.document.coupling import result_of
+from solvers import check_file, families
+from solvers.core.version import FORMAT, VERSION
+from solvers.service import torques
 
 
 @pytest.mark.any_freecad
 @each_family
-def test_a_partial_call_builds_what_it_did(doc, family):
+def test_a_partial_call_builds_what_it_did(doc, family, monkeypatch):
+    monkeypatch.setitem(
+        families.family(family).example, "material", "S355"
+    )  # whatever becomes of the examples
     calls = [each for each in lines("format-1/edition-2/macros.jsonl") if each["family"] == family]
     assert len(calls) == 6
     for kept in calls:
@@ -33,6 +41,12 @@ def test_sheets_bill_and_parts_open_whole_and_still_follow(tmp_path):
         verdicts = {drawing_page.verdict_note(page).Text[0] for page in doc.SheetSettings.Pages}
         assert [each.startswith(f"Verdict: {obj.Verdict.upper()}") for each in verdicts] == [True]
 
+        assert (obj.FormatVersion, obj.WorkbenchVersion, "drive_hub_diameter" in obj.Record) == (
+            FORMAT,
+            VERSION,
+            True,
+        )
+
         obj.SpacerLength = 150
         doc.recompute()
         assert doc.Spacer.Shape.BoundBox.ZLength == pytest.approx(150, abs=0.01)
@@ -40,3 +54,60 @@ def test_sheets_bill_and_parts_open_whole_and_still_follow(tmp_path):
         assert any(getattr(view, "FormatSpec", "").startswith("150") for view in doc.Objects)
     finally:
         App.closeDocument(doc.Name)
+
+
+def test_a_new_macro_asks_for_todays_rules_by_the_format(doc, monkeypatch):
+    monkeypatch.setitem(families.family("gear").example, "teeth", 42)
+    old, new = make_coupling("gear"), make_coupling("gear", format=2)
+    assert [(each.Teeth, "AutoRules" in each.AutoParameters) for each in (old, new)] == [
+        (40, False),
+        (42, True),
+    ]
+    (kept,) = (each for each in lines("format-1/edition-2/names.jsonl") if each["family"] == "gear")
+    own = {name for name in new.PropertiesList if new.getGroupOfProperty(name) == "Coupling"}
+    assert own - set(kept["properties"]) == {"Record", "WorkbenchVersion"}  # the names that format 2 added
+
+
+@pytest.mark.any_freecad
+def test_no_formula_moves_a_part_of_a_saved_document(doc, tmp_path):
+    digests = [make_coupling(family, format=2).ShapeDigest for family in families.TITLES]
+    doc, overruled = App.openDocument(str(save_and_close(doc, tmp_path / "all.FCStd"))), 0
+    for formula in every_formula():
+        with scaled(formula):
+            for obj in doc.Objects:
+                obj.Proxy.onDocumentRestored(obj)
+                obj.touch()
+            doc.recompute()
+            assert [(obj.ShapeDigest, obj.isValid()) for obj in doc.Objects] == [
+                (each, True) for each in digests
+            ]
+            overruled += any("recorded" in hint.text for obj in doc.Objects for hint in result_of(obj).hints)
+    assert overruled > 30
+
+
+def test_a_recorded_document_follows_the_rules_once_it_is_edited_and_an_undo_brings_its_metal_back(
+    doc, tmp_path
+):
+    volume = make_coupling("gear", format=2).Shape.Volume
+    path = save_and_close(doc, tmp_path / "gear.FCStd")
+    with scaled(torques.starting_peak, 1.3):
+        doc = App.openDocument(str(path))
+        (obj,) = doc.Objects
+        doc.UndoMode = 1
+        doc.recompute()
+        assert (obj.DriveBore.Value, obj.Verdict, obj.Shape.Volume) == (80, "fail", pytest.approx(volume))
+        doc.openTransaction("Edit")
+        obj.Torque = 2001
+        doc.recompute()
+        doc.commitTransaction()
+        assert obj.DriveBore.Value == 90
+        doc.undo()
+        doc.recompute()
+        assert (obj.DriveBore.Value, obj.Shape.Volume) == (80, pytest.approx(volume))
+
+        exports.export(obj, step := tmp_path / "gear.step")
+        (design := tmp_path / "gear.toml").write_text(step.read_text().split("/*")[1].split("*/")[0])
+        assert check_file(design).parameters["drive_bore"] == 80
+        assert "drive_bore" in coupling.freeze(obj)
+        doc.recompute()
+        assert obj.Shape.Volume == pytest.approx(volume)

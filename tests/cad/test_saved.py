@@ -59,15 +59,15 @@ def test_a_design_edited_since_its_shape_was_built_is_judged_and_rebuilt(saved):
 
 
 def test_a_newer_format_is_refused_by_name_and_left_untouched(saved):
-    rewrite(saved, lambda properties: named(properties, "FormatVersion").find("Integer").set("value", "2"))
+    rewrite(saved, lambda properties: named(properties, "FormatVersion").find("Integer").set("value", "3"))
     doc = App.openDocument(str(saved))
     (obj,) = doc.Objects
     before = read_parameters(obj), obj.Verified, obj.PropertiesList, obj.Shape.Volume
     obj.touch()
     doc.recompute()
-    assert obj.getStatusString().startswith("Rope coupling has format 2")
+    assert obj.getStatusString().startswith("Rope coupling has format 3")
     assert (read_parameters(obj), obj.Verified, obj.PropertiesList, obj.Shape.Volume) == before
-    assert obj.FormatVersion == 2
+    assert obj.FormatVersion == 3
 
 
 def test_a_coupling_saved_without_the_workbench_is_repaired(saved):

@@ -114,7 +114,7 @@ def test_a_file_a_change_and_a_table_take_the_same_words(family, tmp_path):
     )
     assert changed["parameters"]["ambient_temperature"] == 40
     declared = families.family(family)
-    row = {"family": family, **declared.design.merged(declared.example, words)}
+    row = {"family": family, **declared.design.merged(declared.example, words), "auto_rules": "auto"}
     table.write_text(f"{','.join(row)}\n{','.join(map(str, row.values()))}\n", encoding="utf-8")
     assert json.loads(run("check", table, "--json").out)[0]["values"] == changed["values"]
 

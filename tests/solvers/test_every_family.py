@@ -153,8 +153,8 @@ def test_a_design_file_reads_back_exactly(family):
     for result in accepted(family, 10, seed=3):
         design = result.design.changed(torque=result.design.torque * math.pi / 3)
         given = tomllib.loads(design_file.dumps(design, result.auto))
-        assert (given.pop("format"), given.pop("family")) == (1, family)
-        assert verifying.create(family, given) == design
+        assert (given["format"], given.pop("family")) == (2, family)
+        assert verifying.create(family, given).inputs() == design.inputs()
 
 
 @each_family

@@ -46,7 +46,7 @@ def test_a_design_file_in_any_encoding(tmp_path, encoding):
         ("ropes = 12", "", "Missing: give ropes"),
         ('family = "rope"', "", "names no family"),
         ('"rope"', '"chain"', "give one of rope"),
-        ("ropes = 12", "format = 2\nfuture = 1", "rope.toml has format 2"),
+        ("ropes = 12", "format = 3\nfuture = 1", "rope.toml has format 3"),
         ("ropes = 12", "ropes = nan", "ropes = nan"),
     ],
 )

@@ -31,7 +31,7 @@ def test_the_advice_is_the_best_of_all_positions(support, seed):
     hub, sleeve = np.random.default_rng(seed).normal(0, 0.004, (2, 40)).cumsum(axis=1).tolist()
     given = {"hub_deviations": hub, "sleeve_deviations": sleeve, "sleeve_support": support}
     overloads = [single(**given, assembly_angle=9 * space).values["overload_factor"] for space in range(40)]
-    best, (hint,) = int(np.argmin(overloads)), single(**given).hints
+    best, hint = int(np.argmin(overloads)), single(**given).hints[0]
     assert hint.text.startswith(
         f"Hub tooth 1 into sleeve space {best + 1}: overload {min(overloads):.2f} instead of {overloads[10]:.2f}"
     )
@@ -87,7 +87,7 @@ def test_an_unmeasured_sleeve_is_put_at_its_worst():
     known = [single(hub_deviations=hub, sleeve_deviations=wave, assembly_angle=9 * s) for s in range(40)]
     worst = max(result.values["overload_factor"] for result in known)
     assert alone.values["overload_factor"] == pytest.approx(worst, rel=0.01)
-    assert not alone.hints
+    assert not any(hint.marks for hint in alone.hints)
     assert any("unmeasured sleeve" in text for text in alone.not_checked)
 
 

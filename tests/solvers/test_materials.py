@@ -72,7 +72,7 @@ def test_a_thick_old_design_keeps_its_metal_and_is_judged_weaker_while_a_new_one
     assert "hole_pressure" in set(old.failed) - set(as_bar.failed) - set(new.failed)
     assert new.parameters["flange_thickness"] > old.parameters["flange_thickness"]
     assert old.design.given() == LARGE
-    assert [any("auto_rules = 2" in hint.text for hint in each.hints) for each in (old, new)] == [True, False]
+    assert [any("format = 2" in hint.text for hint in each.hints) for each in (old, new)] == [True, False]
     assert verifying.verify(new.frozen()).parameters["yield_strength"] == 275
 
 

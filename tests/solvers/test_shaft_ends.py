@@ -211,7 +211,8 @@ def test_new_parts_follow_the_family_s_own_and_only_in_a_new_design(family):
     old = example(family, auto_rules=1)
     assert not {part.name for part in old.parts} & set(added)
     assert not any(hub.puller_holes for hub in old.hubs)
-    assert any("drive_retention" in line for line in old.not_checked)
+    unjudged = any("drive_retention" in line for line in old.not_checked)
+    assert unjudged != ("drive_axial_hold" in {check.id for check in old.checks})
 
 
 def test_a_hub_with_no_bare_stretch_warns_and_gets_no_screw():
@@ -258,7 +259,7 @@ def test_a_new_design_s_auto_fit_holds_the_axial_force():
     assert (on_motor.shaft, on_motor.least > 0) == ("m6", True)
     old = gear(auto_rules=1)
     assert old.hubs[0].fit.name == "H7/m6"
-    assert not [check.id for check in old.checks if "axial_hold" in check.id]
+    assert old.check("drive_axial_hold").status == "warn"
 
 
 def test_an_auto_hub_gives_its_set_screw_enough_thread():

@@ -20,6 +20,6 @@ def plain(**changes):
 
 
 def but_for_hub_walls(result):
-    """The first auto rules leave them too thin over the keyway, which the hubs' own tests cover."""
-    kept = tuple(check for check in result.checks if not check.id.endswith("_hub_wall"))
+    """The first auto rules leave them too thin over the keyway and free to walk, which the hubs' own tests cover."""
+    kept = tuple(check for check in result.checks if not check.id.endswith(("_hub_wall", "_axial_hold")))
     return dataclasses.replace(result, checks=kept)

@@ -62,6 +62,8 @@ def random_parameters(family, rng, spread=0.35, wild=0.0, load=1.0, others=0.15)
             )
         value = round(value) if parameter.kind == "count" else float(f"{value:.4g}")
         given[name] = min(max(value, low), high)
+    if given["auto_rules"] == 2:
+        given["auto_rules"] = None
     return (
         {"driver": "electric", "application": "agitator"} if given.keys() & {"driver", "application"} else {}
     ) | given

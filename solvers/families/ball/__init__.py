@@ -25,7 +25,7 @@ FAMILY = Family(
         "radial_misalignment": 0.06,
         "axial_displacement": 0.2,
         "overload_trip": True,
-        "auto_rules": 2,
+        "format": 2,
         "hub_diameter": 150,
         "ball_diameter": 15,
         "balls": 8,

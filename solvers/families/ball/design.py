@@ -22,9 +22,8 @@ _GREASE = Group("Seal and wear")
 _LIMITS = Group("Limits")
 _TILTING = "enough for the misalignment, and for a tilt of at least 1°"
 _GENTLER = "+hub_diameter -release_torque"
-_SECOND = f"with auto_rules = 2, and none with auto_rules = 1; {ASSUMED}"
 _HARDENABLE = ("carbon_steel", "alloy_steel", "nitriding_steel", "case_hardening_steel")
-SORTED_TOLERANCE = 0.05  # of springs that are sorted by test. The first auto rules size every part for it
+SORTED_TOLERANCE = 0.05  # of springs that are sorted by test
 # Metric bearing balls. That each is to be had is our assumption.
 BALLS: tuple[float, ...] = (2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, *range(8, 27), 28, 30, 32, 34, 35)
 BALLS += (36, 38, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90, 100)
@@ -57,8 +56,8 @@ class BallDesign(Duty, Misaligned):
         unit="N·m",
         symbol="Tr",
         within=(0.001, 1e9),
-        auto="what the spring gives, if you state one; otherwise the lowest release torque is 5 % above the highest "
-        f"torque of the duty, or with auto_rules = 2 above it by the allowable wear loss; {ASSUMED}",
+        auto="what the spring gives, if you state one; otherwise the lowest release torque is above the highest "
+        f"torque of the duty by the allowable wear loss, and by at least 5 %; {ASSUMED}",
     )
     max_release_torque: float = _DUTY.number(
         "The most torque that the machines can take. The highest release torque, at speed, must stay below it. At "
@@ -240,7 +239,7 @@ class BallDesign(Duty, Misaligned):
     adjuster: str | None = _SETTING.choice(
         "How the release torque is set. A coned ring, screwed onto the drive hub, lifts a seat under every spring.",
         choices=("ring", "none"),
-        auto=f"a ring {_SECOND}",
+        auto=f"a ring; {ASSUMED}",
     )
     adjuster_travel: float | None = _SETTING.dimension(
         "How far the adjusting ring can move. The springs' seats move as far.",
@@ -264,7 +263,7 @@ class BallDesign(Duty, Misaligned):
         "The radial depth of the 30° chamfer in the sleeve's mouth, which guides the balls in at assembly.",
         unit="mm",
         within=(0, 500),
-        auto=f"enough to catch the balls {_SECOND}",
+        auto=f"enough to catch the balls; {ASSUMED}",
     )
     assembly_sleeve: bool = _SETTING.flag(
         "Set this if a tool with a 30° cone guides the balls in, so that the sleeve needs no lead-in.",
@@ -281,7 +280,7 @@ class BallDesign(Duty, Misaligned):
     seal: str | None = _GREASE.choice(
         "A V-ring seal that bears on the cover keeps the grease in. It comes with two grease plugs.",
         choices=("v_ring", "none"),
-        auto=f"a V-ring {_SECOND}",
+        auto=f"a V-ring; {ASSUMED}",
     )
     allowable_seal_travel: float | None = _GREASE.number(
         "How far the seal's lip follows the cover, either way.",

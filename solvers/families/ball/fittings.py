@@ -6,12 +6,12 @@ import math
 
 from ...core.parts import Part, Ring
 from ...core.quantities import MM_PER_M, S_PER_MIN
+from ...core.rules import auto_rule
 from ...elements.bodies import CrossHole, Holes, Turned, tube
 from .layout import Layout
 from .model.adjuster import Adjuster
 from .model.seal import LIP, VRing
 
-AIR = 0.001  # ball diameters between a seat and the cone: solids that only touch are slow to intersect
 CLAMPED_FROM = 12.0  # m/s, above which a V-ring lifts off its seat; our assumption
 _STEEL = "42CrMo4, hardened to 45 HRC"
 
@@ -25,7 +25,7 @@ def plug_holes(layout: Layout) -> Holes:
     """Two opposite, in the cover, just inside the grooves' floors."""
     room, face = layout.sleeve.root - layout.cover_bore / 2, -layout.sleeve.width / 2
     size = next((size for size in (8.0, 6.0, 5.0, 4.0, 3.0, 2.0) if size <= room / 4), room / 4)
-    size = size if layout.rim.steps.fine else 4.0
+    size = layout.auto.hidden("plug_thread", size) if layout.rim.steps.fine else 4.0
     circle = layout.rounded(2 * (layout.sleeve.root - 1.5 * size))
     return Holes(2, circle, size, face - layout.flange, face, 90.0, f"M{size:.3g}")
 
@@ -34,7 +34,8 @@ def _adjuster(layout: Layout, ring: Adjuster) -> list[Part]:
     ball, bore, outside = layout.design.ball_diameter, ring.thread / 2, ring.radius
     tip, end = ring.stop - ring.backed, -layout.boss[1] - ring.grip - ring.backed
     end -= layout.seal.width if layout.seal else 0.0
-    end = tip - layout.rounded(tip - end) if layout.design.auto_rules > 1 else end
+    if (length := layout.auto.hidden("ring_length", layout.rounded(tip - end))) != tip - end:
+        end = tip - length
     shoulder = max(tip - (outside - ring.nose), end + ring.grip)
     hole, depth = (
         layout.rounded(min(ring.grip / 2, most), 0.5) for most in (outside / 4, abs(outside - bore) / 2)
@@ -48,8 +49,7 @@ def _adjuster(layout: Layout, ring: Adjuster) -> list[Part]:
     )
     nut = Turned(tube(ring.thread, 2 * outside, end - ring.grip, end), (), spanner(end - ring.grip))
     cut, top, half = ring.chamfer, ring.seat, ball / 2
-    # A new design's seat has its true height, and is lifted into the air under its spring instead.
-    air, lift = (0.0, 0.002 * layout.spring.coil.wire) if layout.design.auto_rules > 1 else (AIR * ball, 0.0)
+    air, lift = seat_air(layout)
     seat = Turned(((0.0, air), (half - cut, air), (half, cut + air), (half, top), (0.0, top)))
     seats = (Ring("drive", layout.design.balls, layout.spring.floor - ring.backed - top + lift, tilt=90),)
     thread, on_hub = f"M{ring.thread:g} × {ring.pitch:g}, 4 spanner holes {hole:.3g}", (Ring("drive"),)
@@ -75,6 +75,12 @@ def _adjuster(layout: Layout, ring: Adjuster) -> list[Part]:
             explode=(0, -3.6),
         ),
     ]
+
+
+@auto_rule
+def seat_air(layout: Layout) -> tuple[float, float]:
+    """What is taken off a seat, and how far it is lifted off the cone: solids that only touch are slow to intersect."""
+    return 0.0, 0.002 * layout.spring.coil.wire
 
 
 def _seal(layout: Layout, seal: VRing) -> Part:

@@ -6,10 +6,12 @@ The drive hub carries the balls. The sleeve is bolted between a cover and the dr
 import math
 from typing import NamedTuple
 
-from ...core.design import Autos
+from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.quantities import Mm, MPa, Newton, Nmm, NPerMm, Ratio
+from ...core.rules import Figure, auto_rule
+from ...core.text import round_up
 from ...elements import stress
 from ...elements.clearance import chord
 from ...elements.fasteners import BOLT_CLASSES, THREADS, Thread, bolt_force, thread
@@ -26,10 +28,11 @@ from .model.rim import FLANK_RESERVE, Rim, require_within, settle_rim
 from .model.seal import VRing, unstepped, v_ring
 from .model.sliding import OPEN, SEALED
 from .model.springs import Spring
-from .model.steps import Steps, down, each_side, up
+from .model.steps import Steps, each_side
 
 LEAST_WALL = 1.3  # of the sleeve, in bolt diameters
 BEARING_STEEL = material("C45")  # for its density and elastic constants alone
+SEAL = Figure("v_ring")
 _RING = "A thin ring under z radial loads, unaided by cover and flange"
 
 
@@ -40,15 +43,12 @@ class Sleeve(NamedTuple):
     bolts: int
     thread: Thread
     mouth: float  # the radius at which the lead-in starts
-    step: float = 0.0  # to which the bolts' radius is rounded, outward
-
-    @property
-    def bolt_radius(self) -> float:
-        return up((self.root + self.radius) / 2, self.step)
+    bolt_radius: float
 
 
 class Layout(NamedTuple):
     design: BallDesign
+    auto: Autos
     rim: Rim
     spring: Spring
     release: Release  # at the full setting, at which every part is judged
@@ -64,9 +64,14 @@ class Layout(NamedTuple):
     seal: VRing | None
 
     def rounded(self, size: float, step: float = 0.1) -> float:
-        """Down to a size that a machinist would choose. The first auto rules leave it as it is."""
-        step = step if self.rim.steps.fine and self.design.auto_rules > 1 else 0.0
-        return down(size, step) or size
+        """Down to a size that a machinist would choose."""
+        return self.design.down(size, step) if self.rim.steps.fine else size
+
+    @hidden_size
+    def bolt_length(self) -> float:
+        size, grip = self.sleeve.thread, self.sleeve.width + 2 * self.flange
+        length = grip + size.washer_thickness + size.nut_height + 2 * size.pitch
+        return round_up(length, self.rim.steps.fine and (5 if length > 16 else 2))
 
     @property
     def bore_floor(self) -> float:
@@ -91,15 +96,14 @@ class Layout(NamedTuple):
 
 def lay_out(design: BallDesign, auto: Autos, steps: Steps) -> Layout:
     rim = settle_rim(design, auto, steps)
-    sealed = auto("seal", "v_ring" if design.auto_rules > 1 else "none") != "none"
+    sealed = auto("seal", SEAL(design)) != "none"
     spring, wanted = preload(rim, auto, auto("wear_coefficient", SEALED if sealed else OPEN))
     tolerance = auto("spring_tolerance", bought_tolerance(spring, design.spring_grade))
-    sized, rim = rim, rim._replace(tolerance=tolerance)
+    guessed, rim = rim, rim._replace(tolerance=tolerance)
     band = release(rim, spring)
     wanted = auto("release_torque", band.nominal if design.spring_free_length else wanted)
     carried = design.design_torque if design.case == "fatigue" else max(band.high, design.design_torque)
-    # The first auto rules keep the tolerance that they were written for.
-    sized, sized_band = (sized, release(sized, spring)) if design.auto_rules == 1 else (rim, band)
+    sized, sized_band = sized_for(rim, band, guessed, spring)
     fatigue = design.case_torques.get("fatigue", 0.0) * design.peak_safety_factor / design.safety_factor
     torque = max(0.0 if design.case == "fatigue" else sized_band.high, design.design_torque, fatigue)
 
@@ -107,7 +111,7 @@ def lay_out(design: BallDesign, auto: Autos, steps: Steps) -> Layout:
     sleeve = _sleeve(sized, auto, spring, sized_band, torque, travel or 0.0)
     size, allowable = sleeve.thread, allowable_stress(design, auto)
     needed = bolt_force.plain(torque, sleeve.bolts, 2 * sleeve.bolt_radius) / (size.diameter * allowable)
-    flange = up(max(min(needed, 3 * size.diameter), rim.radius / 20, 1.5), steps.coarse)
+    flange = round_up(max(min(needed, 3 * size.diameter), rim.radius / 20, 1.5), steps.coarse)
     flange = auto("flange_thickness", min(flange, design.driven_hub_length or math.inf))
 
     rooms = hub_rooms(design, sleeve.bolt_radius, size) if steps.fine else (math.inf, math.inf)
@@ -125,7 +129,7 @@ def lay_out(design: BallDesign, auto: Autos, steps: Steps) -> Layout:
     driven = settle_hub(design, auto, "driven", rooms[1], "hub_diameter", torque, flange)
     drive, driven = drive._replace(torque=carried), driven._replace(torque=carried)
 
-    adjuster = None if travel is None else settle_adjuster(rim, spring, travel, drive.diameter)
+    adjuster = None if travel is None else settle_adjuster(rim, auto, spring, travel, drive.diameter)
     as_set = Setting(0.0, band.low, band.nominal, band.high)
     if adjuster and adjuster.backed:
         as_set = setting(rim, spring, adjuster, adjuster.backed)
@@ -136,8 +140,24 @@ def lay_out(design: BallDesign, auto: Autos, steps: Steps) -> Layout:
     needed += design.running_clearance / math.cos(math.radians(pose.tilt))
     gap = auto("cover_gap", min(each_side(2 * boss, needed, steps.coarse), rim.radius - boss))
     seal = (v_ring if steps.fine else unstepped)(2 * boss)
+    seal = seal._replace(
+        height=auto.hidden("seal_height", seal.height), width=auto.hidden("seal_width", seal.width)
+    )
     parts = sleeve, flange, 2 * (boss + gap), drive, driven, adjuster, seal if sealed else None
-    return Layout(design, rim, spring, band, as_set, wanted, carried, *parts)
+    return Layout(design, auto, rim, spring, band, as_set, wanted, carried, *parts)
+
+
+@auto_rule
+def sized_for(rim: Rim, band: Release, guessed: Rim, spring: Spring) -> tuple[Rim, Release]:
+    """Auto parts allow for the tolerance of the spring that was chosen, and not for the `guessed` one."""
+    return rim, band
+
+
+@auto_rule
+def lead_in(rim: Rim, spring: Spring, travel: float) -> float:
+    """Deep enough to press the balls in as the hub enters."""
+    needed = max(mouth_for(rim, spring, travel) - rim.groove.land, 0.0)
+    return round_up(min(needed, rim.design.ball_diameter), rim.steps.fine)
 
 
 def hub_rooms(design: BallDesign, bolt_radius: float, size: Thread) -> tuple[float, float]:
@@ -220,12 +240,12 @@ def _sleeve(rim: Rim, auto: Autos, spring: Spring, band: Release, torque: float,
     swept = rim_axial_sweep.plain(rim.radius, rim.width / 2, tilt, design.axial_displacement)
     needed, land = swept + design.running_clearance, rim.groove.land
     lead = design.lead_in or 0.0
-    if design.lead_in is None and design.auto_rules > 1 and not design.assembly_sleeve:
-        lead = up(min(max(mouth_for(rim, spring, travel) - land, 0.0), design.ball_diameter), rim.steps.fine)
+    if design.lead_in is None and not design.assembly_sleeve:
+        lead = lead_in(rim, spring, travel)
     if lead:
         needed = max(needed, swept - rim.width / 2 + lead / LEAD_SLOPE + FLANK_RESERVE * rim.groove.ball)
     gap = each_side(rim.width, needed - rim.width / 2, step)
-    width = rim.width + 2 * auto("axial_gap", up(gap, step and 0.5) if design.auto_rules > 1 else gap)
+    width = rim.width + 2 * auto("axial_gap", design.up(gap, step and 0.5))
 
     bolts = auto("bolts", 4 if root < 35 else 6 if root < 100 else 8 if root < 200 else 12)
     outside, allowable = floor + (design.sleeve_wall or math.inf), bolt_allowable(design)
@@ -241,10 +261,10 @@ def _sleeve(rim: Rim, auto: Autos, spring: Spring, band: Release, torque: float,
     if lead:
         wall = least = max(least, 2 * (land + lead - root) + LEAST_WALL * size.diameter)
     for _ in range(0 if design.sleeve_wall else 4):
-        found = stress_in_sleeve(
-            rim, spring, band, Sleeve(width, root, root + wall, bolts, size, land + lead)
-        )
-        if (excess := found / (0.95 * design.allowable_sleeve_stress)) <= 1:
+        trial = Sleeve(width, root, root + wall, bolts, size, land + lead, (root + (root + wall)) / 2)
+        if (
+            excess := stress_in_sleeve(rim, spring, band, trial) / (0.95 * design.allowable_sleeve_stress)
+        ) <= 1:
             break
         wall = min(wall * excess**0.6, max(least, 0.4 * root))
     wall = auto("sleeve_wall", each_side(2 * floor, root + wall - floor, step))
@@ -252,8 +272,10 @@ def _sleeve(rim: Rim, auto: Autos, spring: Spring, band: Release, torque: float,
     require_within(design, "sleeve_wall", root + LEAST_WALL * size.diameter - floor, math.inf, reason)
     most = min((root + floor + wall - 1.2 * size.diameter) / 2 - land, 0.9 * width * LEAD_SLOPE)
     require_within(design, "lead_in", 0.0, most, "the cone would reach the bolts, or the sleeve's far end.")
-    mouth, rounding = land + auto("lead_in", min(lead, most)), 0.25 if step and design.auto_rules > 1 else 0.0
-    sleeve = Sleeve(width, root, floor + wall, bolts, size, mouth, rounding)
+    circle = auto.hidden("bolt_circle", 2 * design.up((root + (floor + wall)) / 2, step and 0.25))
+    sleeve = Sleeve(
+        width, root, floor + wall, bolts, size, land + auto("lead_in", min(lead, most)), circle / 2
+    )
     if not _bolts_fit(bolts, sleeve.bolt_radius, size):
         name = "bolts" if design.bolts else "bolt_diameter"
         advice = "Give fewer bolts, a smaller bolt_diameter or a thicker sleeve_wall."

@@ -17,14 +17,13 @@ from ...elements.hub import Side
 from .bodies import Ball, Grooved, Helix, Lining, halves_drawn
 from .fittings import fittings, plug_holes
 from .layout import Layout
-from .model.steps import up
 
 AIR = 0.005  # wire diameters at each end of a drawn spring: solids that only touch are slow to intersect
 
 
 def parts(layout: Layout) -> list[Part]:
     sleeve, size, back = layout.sleeve, layout.sleeve.thread, layout.sleeve.width / 2 + layout.flange
-    length, angle = _bolt_length(layout), _bolt_angle(layout)
+    length, angle = layout.bolt_length, _bolt_angle(layout)
 
     def stations(z: float, tilt: float = 0.0) -> tuple[Ring]:
         return (Ring("driven", sleeve.bolts, sleeve.bolt_radius, angle, z, tilt=tilt),)
@@ -60,7 +59,7 @@ def envelope(layout: Layout) -> Envelope:
     sleeve, nose, half = layout.sleeve, layout.rim.width / 2, layout.sleeve.width / 2
     diameter = max(2 * sleeve.radius, 2 * sleeve.bolt_radius + sleeve.thread.washer_diameter)
     start = min(nose - layout.drive.length, -half - layout.flange - sleeve.thread.head_height)
-    end = max(half + layout.driven.length, _bolt_length(layout) - (half + layout.flange))
+    end = max(half + layout.driven.length, layout.bolt_length - (half + layout.flange))
     return Envelope(diameter, start, nose, half, end)
 
 
@@ -88,17 +87,9 @@ def _holes(layout: Layout, start: float, end: float) -> Holes:
     return Holes(sleeve.bolts, 2 * sleeve.bolt_radius, sleeve.thread.diameter, start, end, angle)
 
 
-def _bolt_length(layout: Layout) -> float:
-    size, grip = layout.sleeve.thread, layout.sleeve.width + 2 * layout.flange
-    length = grip + size.washer_thickness + size.nut_height + 2 * size.pitch
-    return up(length, layout.rim.steps.fine and (5 if length > 16 else 2))
-
-
 def _turned(layout: Layout, name: str, half: Side, body: Turned, size: str, explode: float) -> Part:
     """A part of the hubs' material."""
-    material, density = layout.drive.material.name, layout.drive.material.density
-    if layout.design.auto_rules > 1:
-        material = layout.drive.material.stated
+    material, density = layout.design.ordered_as(layout.drive.material), layout.drive.material.density
     if half == "drive" and layout.design.hardenable:
         material += ", radial bores hardened to 45 HRC"
     return Part(name, body, (Ring(half),), material, size, density, half, cover=True, explode=(0, explode))

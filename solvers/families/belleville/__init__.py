@@ -23,7 +23,7 @@ FAMILY = Family(
         "application": "centrifugal_pump",
         "driven_inertia": 0.15,
         "allowable_axial_force": 7000,
-        "auto_rules": 2,
+        "format": 2,
         "outer_diameter": 200,
         "inner_diameter": 155,
         "thickness": 2.9,

@@ -13,6 +13,7 @@ from ...core.formulas import constant
 from ...core.parameters import ASSUMED, Group
 from ...core.quantities import MPa
 from ...core.result import Result
+from ...core.rules import auto_rule
 from ...core.text import shown
 from ...elements.disc_spring import SHEETS, upper_tolerance
 from ...elements.fasteners import BOLT_CLASSES, THREADS
@@ -315,7 +316,7 @@ class BellevilleDesign(Duty):
         "By how much the cover's slots are wider than the pressure plate's driving lugs.",
         symbol="cl",
         within=(0.005, 10),
-        rule="0.02 % of the cover's diameter; with auto_rules = 1, a fifth of the running clearance",
+        rule="0.02 % of the cover's diameter",
     )
     bolts: int | None = _PLATES.count(
         "The number of bolts that hold the cover to the flywheel.",
@@ -426,9 +427,10 @@ class BellevilleDesign(Duty):
         """The duty of the parts where each start brings them up to the slip `torque`."""
         return self.variant(peak_torque=max(torque, self.torque))
 
+    @auto_rule
     def sized_for(self, slip: float) -> Self:
-        """The duty that auto dimensions meet. The first edition allowed for no peak that was not stated."""
-        return self.engaging_at(slip) if self.auto_rules > 1 else self.slipping_at(slip)
+        """The duty that auto dimensions meet."""
+        return self.engaging_at(slip)
 
     def passed_on(self, case: str, running: Result) -> float:
         most = running.values["highest_slip_torque"]

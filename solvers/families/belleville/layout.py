@@ -6,7 +6,8 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ...core.design import Autos
+from ...core.design import Autos, hidden_size
+from ...core.rules import auto_rule
 from ...core.text import round_up
 from ...elements.disc_spring import DiscSpring
 from ...elements.hub import Hub
@@ -16,12 +17,12 @@ from .model.diaphragm import LAND, Fulcrum
 from .model.disc import Disc, settle_disc
 from .model.housing import Housing, settle_housing
 from .model.loads import STEEPEST, Forces, expected_loss, greatest_force, release_slope, travel_of, width_of
-from .model.steps import down, up
 
 
 @dataclass(frozen=True)
 class Layout:
     design: BellevilleDesign
+    auto: Autos
     spring: DiscSpring
     deflection: float
     fulcrum: Fulcrum
@@ -36,14 +37,14 @@ class Layout:
     def with_drive_hub(self, hub: Hub) -> Layout:
         return replace(self, housing=self.housing._replace(hub=hub))
 
-    @property
+    @hidden_size
     def step(self) -> float:
         """The flywheel's friction face stands this far above its web, and centres the cover."""
         return round_up(max(1.5 * self.disc.clearance, 1.5), 0.5)
 
-    @property
+    @hidden_size
     def finger_bore(self) -> float:
-        return self.release - down(self.design, 2 * LAND * self.spring.inner)
+        return self.release - self.design.down(2 * LAND * self.spring.inner)
 
     @property
     def plate_back(self) -> float:
@@ -75,12 +76,12 @@ class Layout:
         relaxed = max(self.deflection - self.design.wear, 0.0)
         return max((self.spring.height - relaxed) / width_of(self.spring), 0.0)
 
-    @property
+    @hidden_size
     def seat_slope(self) -> float:
         """Steeper than the spring ever is, so that the spring bears on its very edge."""
         span = (self.housing.collar.bore - self.housing.collar.seat) / 2
         least = max(self.dip, -self.slope) + 0.05
-        return up(self.design, least * span, 0.05) / span if self.design.auto_rules > 1 else least
+        return round_up(least * span, step) / span if (step := self.design.step(0.05)) else least
 
     @cached_property
     def pivot(self) -> float:
@@ -98,12 +99,14 @@ class Layout:
             disc.boss_top + self.design.lift + disc.clearance + dip * (inner - self.finger_bore) / 2,
             back + self.slope * width_of(self.spring) + 2 * housing.collar.reach * self.seat_slope,
         )
-        return seat + up(self.design, lowest - seat) if self.design.auto_rules > 1 else lowest
+        if step := self.design.step(0.1):
+            lowest = seat + round_up(lowest - seat, step)
+        return self.auto.hidden("spring_height", lowest)
 
     def underside(self, diameter: float) -> float:
         return self.pivot + self.slope * (self.spring.inner - diameter) / 2
 
-    @property
+    @hidden_size
     def pivot_play(self) -> float:
         """Between the spring and the lower fulcrum ring, which it needs to tilt."""
         steepest = max(self.worn_slope, self.dip)
@@ -121,11 +124,11 @@ class Layout:
         lowest = (
             self.underside(self.spring.outer) + rim + self.housing.collar.reach * (self.worn_slope + 0.02)
         )
-        return up(self.design, lowest, 0.01)
+        return self.auto.hidden("retainer_height", self.design.up(lowest, 0.01))
 
-    @property
+    @hidden_size
     def collar_top(self) -> float:
-        return up(self.design, self.retainer + 2.5 * self.housing.collar.groove)
+        return self.design.up(self.retainer + 2.5 * self.housing.collar.groove)
 
     @cached_property
     def ceiling(self) -> float:
@@ -136,16 +139,16 @@ class Layout:
             self.pivot + self.depth + rise + self.disc.clearance,
             self.fulcrum_top + self.fulcrum.ring / 4,
         )
-        return up(self.design, lowest)
+        return self.auto.hidden("cover_height", self.design.up(lowest))
 
     @property
     def roof(self) -> float:
         return self.ceiling + self.housing.cover.thickness
 
-    @property
+    @hidden_size
     def pin_end(self) -> float:
         size = self.fulcrum.thread
-        return up(self.design, self.roof + size.nut_height + 2 * size.pitch)
+        return self.design.up(self.roof + size.nut_height + 2 * size.pitch)
 
     @cached_property
     def finger_flex(self) -> float:
@@ -153,22 +156,24 @@ class Layout:
         return self.release_force * diaphragm.finger_compliance(self.spring, self.fulcrum, self.release)
 
 
-def lay_out(design: BellevilleDesign, auto: Autos, spring: DiscSpring, deflection: float) -> Layout:
-    def strongest(start: float, end: float) -> float:
-        return max(spring.force_range(start, end)[1], 0.0)
+def strongest(spring: DiscSpring, start: float, end: float) -> float:
+    return max(spring.force_range(start, end)[1], 0.0)
 
-    fulcrum, first = diaphragm.settle_fulcrum(design, auto, spring), design.auto_rules == 1
+
+@auto_rule
+def lay_out(design: BellevilleDesign, auto: Autos, spring: DiscSpring, deflection: float) -> Layout:
+    fulcrum = diaphragm.settle_fulcrum(design, auto, spring)
     worn, deepest, released = travel_of(design, deflection, expected_loss(design, spring, deflection))
     high, nominal = design.stated("upper_force_tolerance"), max(deflection - design.wear, 0.0)
-    clamp = greatest_force(strongest(worn, deepest), high)
-    # The first edition's parts knew one tolerance of the force, none of the deflection, and no lost motion.
-    sized = greatest_force(strongest(nominal, deflection), design.force_tolerance) if first else clamp
-    disc = settle_disc(design, auto, fulcrum, sized, clamp)
+    clamp = greatest_force(strongest(spring, worn, deepest), high)
+    disc = settle_disc(design, auto, fulcrum, clamp, clamp)
     release = diaphragm.settle_release(auto, fulcrum, disc.hub.diameter + 3 * disc.clearance)
     leverage = diaphragm.leverage(spring.outer, spring.inner, release)
-    push = diaphragm.release_force(strongest(nominal, deflection + design.lift), leverage)
-    forces = Forces(clamp, greatest_force(diaphragm.release_force(strongest(worn, released), leverage), high))
-    met = Forces(sized, greatest_force(push, design.force_tolerance)) if first else forces
-    housing = settle_housing(design, auto, fulcrum, disc, met)
-    stroke = design.lift if first else released - deflection
-    return Layout(design, spring, deflection, fulcrum, release, leverage, forces, stroke, push, disc, housing)
+    push = diaphragm.release_force(strongest(spring, nominal, deflection + design.lift), leverage)
+    forces = Forces(
+        clamp, greatest_force(diaphragm.release_force(strongest(spring, worn, released), leverage), high)
+    )
+    housing, stroke = settle_housing(design, auto, fulcrum, disc, forces), released - deflection
+    return Layout(
+        design, auto, spring, deflection, fulcrum, release, leverage, forces, stroke, push, disc, housing
+    )

@@ -12,6 +12,7 @@ from dataclasses import replace
 
 from ...core.parts import Body, Look, Part, Ring
 from ...core.result import Envelope
+from ...core.rules import auto_rule
 from ...core.text import round_down, round_up
 from ...elements.bodies import Block, Holes, Point, Turned, chamfered, tube
 from ...elements.disc_spring import Edge
@@ -22,7 +23,6 @@ from .layout import Layout
 from .model.diaphragm import SLIT
 from .model.disc import PLAY, ROOT, SPLINES, TIP, WIDTH
 from .model.housing import LUG_HEIGHT, LUG_WIDTH, LUGS, SCREW_LENGTHS
-from .model.steps import down, up
 
 _DRIVE, _DRIVEN = (Ring("drive"),), (Ring("driven"),)
 
@@ -70,13 +70,13 @@ def envelope(layout: Layout) -> Envelope:
 
 def _steel(layout: Layout, name: str, body: Body, size: str, explode: float, look: Look) -> Part:
     material, rings = layout.disc.hub.material, _DRIVEN if look == "driven" else _DRIVE
-    grade = material.stated if layout.design.auto_rules > 1 else material.name
+    grade = layout.design.ordered_as(material)
     return Part(name, body, rings, grade, size, material.density, look, name == "cover", (0, explode))
 
 
 def _keyed(layout: Layout, corners: list[Point], hub: Hub, start: float, end: float, *holes: Holes) -> Turned:
     """The first and the last corner are on the bore, which runs from `start` to `end`."""
-    profile = chamfered(corners, down(layout.design, hub.chamfer), 0, len(corners) - 1)
+    profile = chamfered(corners, layout.design.down(hub.chamfer), 0, len(corners) - 1)
     return Turned(profile, holes, keyways=hub.keyways(start, end))
 
 
@@ -110,7 +110,7 @@ def _splines(layout: Layout) -> tuple[float, float, float, float, float]:
     """
     size = layout.disc.hub.diameter
     root, tip, width, play = ROOT * size / 2, TIP * size / 2, WIDTH * size, PLAY * size
-    for step in (0.25, 0.05, 0.01) if layout.design.auto_rules > 1 else ():
+    for step in filter(None, map(layout.design.step, (0.25, 0.05, 0.01))):
         seat, outer = round_down(root + play, step), round_up(tip, step)
         if (inner := round_down(seat - play, step)) > 1.005 * size / 2 and step < 1.1 * play + 0.01:
             return inner, seat, outer, round_up(outer + play, step), round_up(width, 2 * step)
@@ -122,7 +122,7 @@ def _driven_half(layout: Layout) -> list[Part]:
     size, bore = hub.diameter, hub.bore / 2
     root, seat, tip, floor, width = _splines(layout)
     # The splines cover the disc's travel: down by the lining's wear, and up by the lift.
-    end = up(layout.design, disc.boss_top + layout.design.lift)
+    end = layout.design.up(disc.boss_top + layout.design.lift)
     shank = [(root, end), (size / 2, end), (size / 2, hub.length)]
     if hub.length < end + 0.05:
         end, shank = hub.length, [(root, hub.length)]
@@ -151,12 +151,12 @@ def _driven_half(layout: Layout) -> list[Part]:
 
 
 def _lug_width(layout: Layout) -> float:
-    return down(layout.design, LUG_WIDTH * layout.housing.cover.diameter, 0.5)
+    return layout.design.down(LUG_WIDTH * layout.housing.cover.diameter, 0.5)
 
 
 def _lug(layout: Layout, start: float) -> Block:
     cover, relief = layout.housing.cover, (1 - LUG_HEIGHT) / 2 * layout.housing.pressure_plate.thickness
-    end, relief = cover.diameter / 2 + cover.thickness, down(layout.design, relief)
+    end, relief = cover.diameter / 2 + cover.thickness, layout.design.down(relief)
     return Block(start, end, _lug_width(layout), layout.disc.top + relief, layout.plate_back - relief)
 
 
@@ -210,7 +210,7 @@ def _fulcrum(layout: Layout) -> list[Part]:
     neck, shoulder, end = lower - fulcrum.ring, layout.ceiling, layout.pin_end
     foot = neck - fulcrum.ring
     corners = [(0, foot), (head, foot), (head, neck), (shank, neck), (shank, shoulder), (pin, shoulder)]
-    stud = Turned(chamfered([*corners, (pin, end), (0, end)], down(layout.design, pin / 6), 6))
+    stud = Turned(chamfered([*corners, (pin, end), (0, end)], layout.design.down(pin / 6), 6))
     pins, steel = Ring("drive", fulcrum.pins, fulcrum.circle / 2), f"Steel, class {layout.design.bolt_class}"
     pin_size = f"M{fulcrum.pin:g} × {end - neck:.3g}, shoulder {2 * shank:g} × {shoulder - neck:.3g}"
     return [
@@ -235,18 +235,22 @@ def _cover(layout: Layout) -> list[Part]:
         Holes(fulcrum.pins, fulcrum.circle, fulcrum.pin, ceiling, roof),
     )
     width = _lug_width(layout) + housing.lug_play
-    top = up(layout.design, layout.plate_back + layout.design.lift + gap)
+    top = layout.design.up(layout.plate_back + layout.design.lift + gap)
     start, end, step = mean_radius(inside, width), outside + gap, min(flange, top)
     slot = Block(0.98 * inside, end, width, foot - 1, top)
     metal = Block(start, end, width, foot, step), Block(start, start + thickness, width, step, top)
     chamfer = min(0.8 * thickness, 0.3 * (outside - bore), 0.3 * (roof - flange))
-    profile = chamfered(corners, down(layout.design, chamfer, 0.5), 4)
+    profile = chamfered(corners, layout.design.down(chamfer, 0.5), 4)
     body = Toothed(Turned(profile, holes), LUGS, slot, metal, added=False)
     seats = (Ring("drive", housing.bolts, housing.bolt_circle / 2, angle, flange),)
     size = f"{housing.flywheel.diameter:g} × {roof - foot:.3g}, wall {thickness:g}"
-    screws = bolts(bolt, length := housing.bolt_length, layout.design.bolt_class, seats, explode=-4.0)
-    if layout.design.auto_rules > 1:
-        stock = next((each for each in SCREW_LENGTHS if each >= length), length)
-        shortened = f", shortened to {length:g}" * (stock > length)
-        screws = replace(screws, size=f"{bolt.named('ISO 4017')} × {stock:g}{shortened}")
-    return [_steel(layout, "cover", body, size, -3.4, look="steel"), screws]
+    screws = bolts(bolt, housing.bolt_length, layout.design.bolt_class, seats, explode=-4.0)
+    return [_steel(layout, "cover", body, size, -3.4, look="steel"), from_stock(layout, screws)]
+
+
+@auto_rule
+def from_stock(layout: Layout, screws: Part) -> Part:
+    length = layout.housing.bolt_length
+    stock = next((each for each in SCREW_LENGTHS if each >= length), length)
+    shortened = f", shortened to {length:g}" if stock > length else ""
+    return replace(screws, size=f"{layout.housing.bolt.named('ISO 4017')} × {stock:g}{shortened}")

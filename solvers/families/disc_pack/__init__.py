@@ -14,7 +14,7 @@ FAMILY = Family(
     charts=charts.CHARTS,
     # A pump on a 315 kW motor.
     example={
-        "auto_rules": 2,
+        "format": 2,
         "torque": 1000,
         "speed": 3000,
         "driver": "electric",

@@ -154,7 +154,7 @@ class DiscPackDesign(Duty, Misaligned):
         "The outside diameter of the spacer's tube.",
         symbol="Ds",
         within=(5, 3000),
-        rule="just inside the clearance holes; with auto_rules = 2, with room for a fillet",
+        rule="just inside the clearance holes, with room for a fillet",
     )
     spacer_wall: float | None = _FLANGES.dimension(
         "The wall thickness of the spacer's tube.",

@@ -3,11 +3,12 @@
 import math
 from typing import NamedTuple
 
-from ...core.design import Autos
+from ...core.design import Autos, Design
 from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.parameters import ASSUMED
 from ...core.quantities import Deg, Mm, Rad
+from ...core.rules import auto_rule
 from ...core.text import round_down, round_up, shown
 from ...elements import stress
 from ...elements.fasteners import bolt_force
@@ -89,9 +90,10 @@ def seat_diameter(dw: Mm, s: Mm, tw: Mm) -> Mm:
     return min(dw, s + 2 * tw)
 
 
-def fillet_room(edition: int, hole: float) -> float:
-    """What an auto hub or tube of a new design leaves for a fillet, inside clearance holes of this diameter."""
-    return max(round_down(hole / 20, 0.2), 0.4) if edition > 1 else 0.0
+@auto_rule
+def fillet_room(design: Design, hole: float) -> float:
+    """What an auto hub or tube leaves for a fillet, inside clearance holes of this diameter."""
+    return max(round_down(hole / 20, 0.2), 0.4)
 
 
 def lay_out(design: DiscPackDesign, auto: Autos) -> Layout:
@@ -106,7 +108,7 @@ def lay_out(design: DiscPackDesign, auto: Autos) -> Layout:
     flange = auto("flange_thickness", _auto_flange(design, pack, standoff, allowable, lateral))
 
     room = round(design.bolt_circle - pack.hole - 2 * LIGAMENT, 6)
-    filleted = room - 2 * fillet_room(design.auto_rules, pack.hole)
+    filleted = room - 2 * fillet_room(design, pack.hole)
     drive, driven = (
         settle_hub(design, auto, side, room, "bolt_circle", least_length=flange, preferred_room=filleted)
         for side in SIDES
@@ -114,7 +116,9 @@ def lay_out(design: DiscPackDesign, auto: Autos) -> Layout:
 
     # A bolt passes three washers, the plates, the flange and the nut, with two threads to spare.
     bolt = 3 * gap + pack.height + flange + pack.thread.nut_height + 2 * pack.thread.pitch
-    bolt = round_up(bolt, 2 if bolt <= 16 else 5 if bolt <= 70 else 10 if bolt <= 160 else 20)
+    bolt = auto.hidden(
+        "bolt_length", round_up(bolt, 2 if bolt <= 16 else 5 if bolt <= 70 else 10 if bolt <= 160 else 20)
+    )
     reach = bolt - 2 * standoff
     for_nuts = 2 * reach + pack.thread.nut_height
     length = round_up(max(for_nuts, wanted - 2 * standoff))

@@ -10,12 +10,12 @@ from dataclasses import replace
 
 from ...core.parts import Half, Part, Ring
 from ...core.result import Envelope
+from ...core.rules import auto_rule
 from ...core.text import shown
 from ...elements.bodies import Block, Holes, Turned, chamfered, tube
 from ...elements.bolting import tightening_torque
 from ...elements.fasteners import bolts, nuts
 from ...elements.hub import Hub
-from ...elements.materials import Material
 from .layout import Layout, Spacer
 from .model.links import DENSITY
 from .model.plate import Plate
@@ -61,9 +61,6 @@ def parts(layout: Layout) -> list[Part]:
     if design.fitted_shanks:
         cut += ", holes H7"
         bolt = replace(bolt, size=f"{bolt.size}, h6 in holes of H7")
-    if design.auto_rules > 1:
-        wrench = tightening_torque(size, pack.preload, design.thread_friction)
-        nut = replace(nut, size=f"{nut.size}, locked, tightened to {shown(wrench, 'N·m', 3)}")
     return [
         _hub(layout, layout.drive, 0.0),
         _hub(layout, layout.driven, sets[-1][3]),
@@ -71,14 +68,20 @@ def parts(layout: Layout) -> list[Part]:
         Part("plate", plate, stacks, strip, cut, DENSITY, "light"),
         Part("washer", washer, seats, "Steel, hardened and ground", sizes, look="brass", explode=_ASIDE),
         replace(bolt, explode=_ASIDE),
-        replace(nut, explode=_ASIDE),
+        replace(nut, size=nut.size + tightening(layout), explode=_ASIDE),
     ]
 
 
+@auto_rule
+def tightening(layout: Layout) -> str:
+    wrench = tightening_torque(layout.pack.thread, layout.pack.preload, layout.design.thread_friction)
+    return f", locked, tightened to {shown(wrench, 'N·m', 3)}"
+
+
+@auto_rule
 def bolt_grip(layout: Layout) -> float:
-    """A bolt's plain shank is one pitch shorter. In a new design it bears in the whole flange, as is checked."""
-    into_washer = min(layout.gap, layout.pack.thread.pitch) if layout.design.auto_rules > 1 else 0.0
-    return 2 * layout.standoff + layout.flange + into_washer
+    """A bolt's plain shank is one pitch shorter, and bears in the whole flange, as is checked."""
+    return 2 * layout.standoff + layout.flange + min(layout.gap, layout.pack.thread.pitch)
 
 
 def features(layout: Layout, zone_start: float) -> list[Part]:
@@ -104,10 +107,6 @@ def envelope(layout: Layout) -> Envelope:
     return Envelope(layout.pack.flange_diameter, -start, -face, face, end)
 
 
-def _named(layout: Layout, material: Material) -> str:
-    return material.stated if layout.design.auto_rules > 1 else material.name
-
-
 def _holes(layout: Layout, start: float, end: float, angle: float) -> tuple[Holes, Holes]:
     """A flange's own bolts start at `angle`, and the clearance holes lie between."""
     pack = layout.pack
@@ -123,8 +122,7 @@ def _hub(layout: Layout, hub: Hub, angle: float) -> Part:
         corners[3:], convex[3:] = [(boss, back), (boss, end), (bore, end)], [4, 5]
     size = min(hub.chamfer, 0.04 * layout.pack.hole)
     profile = tuple(
-        (r, sign * (face + z))
-        for r, z in chamfered(corners, size, *convex, even=layout.design.auto_rules > 1)
+        (r, sign * (face + z)) for r, z in chamfered(corners, size, *convex, step=layout.design.step(0.5))
     )
     holes = _holes(layout, sign * face, sign * (face + back), angle)
     body = Turned(profile, holes, keyways=hub.keyways(sign * face, sign * (face + end)))
@@ -133,7 +131,7 @@ def _hub(layout: Layout, hub: Hub, angle: float) -> Part:
         hub.part,
         body,
         rings,
-        _named(layout, steel),
+        layout.design.ordered_as(steel),
         text,
         steel.density,
         hub.side,
@@ -148,10 +146,16 @@ def _spacer(layout: Layout, spacer: Spacer) -> Part:
     half = [(spacer.diameter / 2, back), (rim, back), (rim, end), (spacer.bore / 2, end)]
     corners = [(r, -z) for r, z in reversed(half)] + half
     size = min(layout.drive.chamfer, 0.04 * pack.hole)
-    profile = chamfered(corners, size, 1, 2, 5, 6, even=layout.design.auto_rules > 1)
+    profile = chamfered(corners, size, 1, 2, 5, 6, step=layout.design.step(0.5))
     angle = 360 / pack.bolts
     body = Turned(profile, _holes(layout, -end, -back, angle) + _holes(layout, back, end, angle))
     text = f"{2 * rim:g} × {spacer.length:g}, tube {spacer.diameter:g} × {spacer.wall:g}"
     return Part(
-        spacer.part, body, (Ring("both"),), _named(layout, material), text, material.density, cover=True
+        spacer.part,
+        body,
+        (Ring("both"),),
+        layout.design.ordered_as(material),
+        text,
+        material.density,
+        cover=True,
     )

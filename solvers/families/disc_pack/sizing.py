@@ -227,7 +227,7 @@ def _starts(search: Search, stock: _Stock) -> list[tuple[int, float, tuple[float
             clamp = preload(value("preload_share"), BOLT_CLASSES[value("bolt_class")], size.stress_area)
             holds = grip(friction, clamp / value("tightening_factor"), value("joint_safety_factor"))
             held = bolt_force(torque, count / 2, D=1) / holds  # the force falls as 1/D
-            around = hub + hole + 2 * (LIGAMENT + fillet_room(value("auto_rules"), hole))
+            around = hub + hole + 2 * (LIGAMENT + fillet_room(search.duty, hole))
             least = max(held, around, max(washer / LARGEST_WASHER, hole / 0.9) / sine)
             if span := value("free_span"):
                 least = (span + washer) / sine

@@ -27,7 +27,7 @@ FAMILY = Family(
         "material": "42CrMo4",
         "sleeve_support": "floating",
         "assembly_angle": 0,
-        "auto_rules": 2,
+        "format": 2,
     },
     values=VALUES,
     rules=RULES,

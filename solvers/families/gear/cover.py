@@ -1,15 +1,15 @@
 """The covers that close the sleeves, and the glands of their seals."""
 
-import math
 from typing import NamedTuple
 
 from ...core.design import Autos
 from ...core.errors import refuse
+from ...core.rules import auto_rule
 from ...core.text import round_down, round_up, shown
 from ...elements.fasteners import Thread
 from .design import GearDesign
 from .model.profile import SleeveTeeth
-from .model.seal import CORDS, GLAND_DEPTH, GLAND_WIDTH, MOST_FILL, SWING, fill, hub_swing
+from .model.seal import CORDS, GLAND_DEPTH, GLAND_WIDTH, SWING, hub_swing
 from .model.tilt import Tilt
 
 SPARE_GAP = 0.3  # mm between a swung hub and its cover
@@ -26,12 +26,14 @@ class Cover(NamedTuple):
     cord: float  # that is fitted
     hub_radius: float  # the most that it leaves room for
     gland_width: float
+    cut_for_cord: bool = True  # else the cord was chosen for the groove
 
     @property
     def gland_depth(self) -> float:
         return self.gap + self.groove
 
 
+@auto_rule
 def settle_cover(
     design: GearDesign,
     auto: Autos,
@@ -44,9 +46,7 @@ def settle_cover(
 ) -> Cover:
     """`sleeve` is its diameter. The cover's inner face may be `reach` from the middle of the hub's teeth, and
     its fit may have `swollen` the hub's radius."""
-    involute, module = teeth.involute, design.module
-    hub_radius = tilt.teeth.root(design.face_width / 2) - 0.1 * module
-    usual = min(max(round_up(involute.radius / 30, 0.5), 1.0), 12.0)
+    usual, hub_radius = usual_cord(teeth), _widest_hub(design, tilt)
 
     def swing(arm: float) -> float:
         return hub_swing.plain(arm, 2 * hub_radius, tilt.degrees, design.forced_offset) + swollen
@@ -60,38 +60,53 @@ def settle_cover(
         arm = design.face_width / 2 + end_float + slide(design, end_float) + _thickness(cord) / 2
         return held and swing(arm) <= SWING * cord
 
-    if design.auto_rules > 1:
-        cords = [cord for cord in CORDS if usual <= cord <= involute.radius / 3] or CORDS[:1]
-        seal = auto("seal_cord", next(filter(seals, cords), cords[-1]))
-        thickness, gap = _thickness(seal), auto("seal_gap", wanted_gap(seal))
-    else:
-        seal, thickness = usual, round_up(2.6 * usual, 0.5)
-        swung = (reach + thickness) * math.sin(tilt.angle) + design.forced_offset
-        gap = auto("seal_gap", round_up(swung + SPARE_GAP, 0.1))
+    cords = [cord for cord in CORDS if usual <= cord <= teeth.involute.radius / 3] or CORDS[:1]
+    cord = auto("seal_cord", next(filter(seals, cords), cords[-1]))
+    gap = auto("seal_gap", wanted_gap(cord))
+    if _widest_bore(teeth, cord) < 5 and design.seal_cord:
+        raise refuse("seal_cord", cord, "mm", "it leaves no room for a hub. Give less, or larger teeth.")
+    hub_radius, gap = room_for_hub(design, auto, tilt, teeth, cord, gap)
+    circle = auto.hidden("cover_screw_circle", round(2 * (sleeve / 2 + teeth.counterbore)) / 2)
+    thickness = auto.hidden("cover_thickness", _thickness(cord))
+    groove = auto.hidden("seal_groove_depth", max(GLAND_DEPTH * cord - gap, 0.3 * cord))
+    width = auto.hidden("seal_groove_width", round_up(GLAND_WIDTH * cord, 0.1))
+    return Cover(
+        screw, screws_in(auto, sleeve), circle, cord, thickness, gap, groove, cord, hub_radius, width
+    )
 
-    # The cover must keep a wall over its seal's groove, and hold the hub's teeth in.
-    bore = min(teeth.counterbore - 0.8 * seal, involute.hub_tip - module)
-    if bore < 5 and design.auto_rules > 1 and design.seal_cord:
-        raise refuse("seal_cord", seal, "mm", "it leaves no room for a hub. Give less, or larger teeth.")
-    spare = bore - hub_radius
+
+def usual_cord(teeth: SleeveTeeth) -> float:
+    return min(max(round_up(teeth.involute.radius / 30, 0.5), 1.0), 12.0)
+
+
+def screws_in(auto: Autos, sleeve: float) -> int:
+    return auto.hidden(
+        "cover_screws", 4 if sleeve < 160 else 6 if sleeve < 300 else 8 if sleeve < 600 else 12
+    )
+
+
+def _widest_hub(design: GearDesign, tilt: Tilt) -> float:
+    return tilt.teeth.root(design.face_width / 2) - 0.1 * design.module
+
+
+def _widest_bore(teeth: SleeveTeeth, seal: float) -> float:
+    """The cover must keep a wall over its seal's groove, and hold the hub's teeth in."""
+    return min(teeth.counterbore - 0.8 * seal, teeth.involute.hub_tip - teeth.involute.module)
+
+
+def room_for_hub(
+    design: GearDesign, auto: Autos, tilt: Tilt, teeth: SleeveTeeth, seal: float, gap: float
+) -> tuple[float, float]:
+    """The radius of the widest hub, and the gap round it. An auto gap gives way to the smallest hub."""
+    spare = _widest_bore(teeth, seal) - (hub_radius := _widest_hub(design, tilt))
     hub_radius -= max(0.0, gap - spare)
-    if hub_radius < 5 <= hub_radius + gap - spare:
-        most = max(round_down(hub_radius + gap - 5, 0.05), 0.05)
-        if design.seal_gap is not None:
-            advice = f"Give at most {shown(most, 'mm')}, or larger teeth."
-            raise refuse("seal_gap", gap, "mm", f"it leaves no room for a hub. {advice}")
-        hub_radius, gap = hub_radius + gap - most, auto("seal_gap", most)
-
-    circle, width = sleeve / 2 + teeth.counterbore, GLAND_WIDTH * seal
-    if design.auto_rules > 1:
-        groove, cord = max(GLAND_DEPTH * seal - gap, 0.3 * seal), seal
-        circle, width = round(2 * circle) / 2, round_up(width, 0.1)
-    else:  # the groove may have been cut, so the cord is chosen to suit it
-        groove = 0.75 * seal
-        thickest = min(width, math.sqrt(MOST_FILL / fill.plain(1, gap + groove, width)))
-        cord = auto("seal_cord", round_down(thickest, 0.1))
-    screws = 4 if sleeve < 160 else 6 if sleeve < 300 else 8 if sleeve < 600 else 12
-    return Cover(screw, screws, circle, seal, thickness, gap, groove, cord, hub_radius, width)
+    if not hub_radius < 5 <= hub_radius + gap - spare:
+        return hub_radius, gap
+    most = max(round_down(hub_radius + gap - 5, 0.05), 0.05)
+    if design.seal_gap is not None:
+        advice = f"Give at most {shown(most, 'mm')}, or larger teeth."
+        raise refuse("seal_gap", gap, "mm", f"it leaves no room for a hub. {advice}")
+    return hub_radius + gap - most, auto("seal_gap", most)
 
 
 def slide(design: GearDesign, end_float: float) -> float:

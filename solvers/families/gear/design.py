@@ -96,8 +96,7 @@ class GearDesign(Duty, Misaligned):
         "The play normal to the flanks, with the shafts aligned. All of it is cut into the sleeve.",
         symbol="j",
         within=(0.005, 30),
-        rule="what misalignment and pitch errors take up, plus 0.03 modules; with auto_rules = 2, also what the hubs' "
-        "fits take up",
+        rule="what misalignment and pitch errors take up, plus 0.03 modules, and what the hubs' fits take up",
     )
     sleeve_addendum: float | None = _TEETH.dimension(
         "The height of the sleeve's teeth, from the pitch circle in to their tips.",
@@ -111,7 +110,7 @@ class GearDesign(Duty, Misaligned):
         symbol="cp",
         within=(0.001, 50),
         rule="with double engagement, just enough for the teeth to tilt, the sleeve to float and the tightest fit "
-        "to swell the hub; with auto_rules = 1, the tips do not centre the sleeve",
+        "to swell the hub",
     )
 
     accuracy_class: int = _PITCH_ERRORS.count(
@@ -214,7 +213,7 @@ class GearDesign(Duty, Misaligned):
         symbol="[p]",
         within=(1, 4000),
         auto="the pitting limit σHlim of ISO 6336-5 (read second-hand) over the flank safety factor, and no more than "
-        "the core bears; with auto_rules = 1, untreated flanks get at most the yield strength",
+        "the core bears",
     )
     allowable_root_stress: float | None = _TOOTH_STRENGTH.number(
         "The stress allowed in the root fillet under a load in one direction. Where the torque reverses, 0.7 of "
@@ -222,8 +221,7 @@ class GearDesign(Duty, Misaligned):
         unit="MPa",
         symbol="[σF]",
         within=(1, 3000),
-        auto="twice the limit σFlim of ISO 6336-5 (read second-hand) over the root safety factor; with auto_rules = 1, "
-        "untreated teeth get at most 0.4 of the tensile and 0.8 of the yield strength",
+        auto="twice the limit σFlim of ISO 6336-5 (read second-hand) over the root safety factor",
     )
     tooth_friction: float = _TOOTH_STRENGTH.number(
         "The highest coefficient of friction between the teeth. It sets the forces on the shafts and the moment "
@@ -283,8 +281,7 @@ class GearDesign(Duty, Misaligned):
         symbol="dc",
         within=(0.5, 50),
         stock=CORDS,
-        rule="the thinnest stock cord that is ten times the tilted hub's radial movement at the seal; with auto_rules "
-        "= 1, the thickest that fits the groove",
+        rule="the thinnest stock cord that is ten times the tilted hub's radial movement at the seal",
     )
     least_seal_squeeze: float = _WEAR.number(
         "The least compression of an O-ring's cord. With less, the ring leaks.",
@@ -306,7 +303,7 @@ class GearDesign(Duty, Misaligned):
         "distance from the teeth to the flange joint.",
         symbol="L",
         within=(2, 1e5),
-        rule="0.42 flange diameters (0.6 pitch diameters with auto_rules = 1), or more where the parts need room or "
+        rule="0.42 flange diameters, or more where the parts need room or "
         "the offset would tilt the teeth by over 0.75°",
     )
     hub_gap: float | None = _SLEEVES.dimension(
@@ -350,8 +347,7 @@ class GearDesign(Duty, Misaligned):
         symbol="db",
         within=(2, 100),
         stock=THREADS,
-        rule="the smallest thread with which 12 bolts carry the torque, and at least 1/25 of the sleeve diameter; with "
-        "auto_rules = 2, at least M6",
+        rule="the smallest thread with which 12 bolts carry the torque, and at least M6 and 1/25 of the sleeve",
     )
     bolt_class: str = _SLEEVES.choice("Property class of the bolts.", choices=BOLT_CLASSES, assumed="8.8")
 

@@ -206,7 +206,7 @@ def _sleeve(c: Coupling) -> Detail:
         _fitted(layout),
         Drilling(layout.cover.screw.diameter, "", _SCREW_POSITION, f"M{layout.cover.screw.diameter:g}"),
     ]
-    if layout.has_plugs:
+    if layout.plugs:
         drillings.append(Drilling(layout.plug.diameter, thread=f"M{layout.plug.diameter:g}", radial=True))
     return Detail(
         "sleeve",
@@ -339,7 +339,7 @@ def _installation(result: Result, c: Coupling) -> Installation:
         "with feeler gauges, and then tighten its screws.",
         "Turn the plugs level. Fill through one until all the grease is in, while the other lets the air out. "
         "Close them all."
-        if layout.has_plugs
+        if layout.plugs
         else "Pack all the grease in before closing: this coupling has no plugs.",
     ]
     upkeep = [

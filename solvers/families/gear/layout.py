@@ -4,11 +4,12 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...core.design import Autos
+from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.parameters import ASSUMED
 from ...core.quantities import M3_PER_MM3, Mm, Ratio
+from ...core.rules import Figure, auto_rule
 from ...core.text import round_down, round_toward, round_up, shown
 from ...elements import bolting, swelling
 from ...elements.fasteners import BOLT_CLASSES, THREADS, Thread, bolt_force, thread
@@ -26,7 +27,10 @@ LEAST_CROWN_TILT = 0.25  # degrees
 OFFSET_TILT = 0.75  # degrees: the most that an offset should tilt the meshes of an auto sleeve
 LONGEST_AUTO = 2000  # mm between the meshes
 USUAL_DISTANCE = 0.42  # of the flange's diameter, between the meshes: Renold's have 0.39 to 0.48
-GASKET = 1.0  # mm. Each sleeve gives half of it, which leaves its lengths round
+GASKET = Figure(1.0)  # mm. Each sleeve gives half of it, which leaves its lengths round
+ADDENDUM_STEP, LEAST_WALL = Figure(0.05), Figure(6.6)  # of the sleeve, mm
+LEAST_SCREW, LEAST_BOLT = Figure(3), Figure(6)  # of the covers and of the flanges, mm
+IDLE_PITCHES = Figure(1)  # of a bolt's thread within the flange: see `bearing_length`
 GREASE_DENSITY = 900.0  # kg/m³
 PRELOAD = 2 / 3  # of what VDI 2230 permits, which leaves a fitted shank its strength in shear
 _ALLOW_FOR_SWELLING = ("backlash", "sleeve_addendum", "pilot_clearance", "seal_gap", "seal_cord")
@@ -108,6 +112,7 @@ class Stations(NamedTuple):
 
 class Layout(NamedTuple):
     design: GearDesign
+    auto: Autos
     involute: Involute
     tilt: Tilt
     sleeve_teeth: SleeveTeeth
@@ -148,29 +153,30 @@ class Layout(NamedTuple):
         """What tips of h6 in roots of H6 may add to their radial clearance."""
         return deviations(min(2 * self.sleeve_teeth.root, 3150), "H6")[1]
 
-    @property
+    @hidden_size
     def screw_depth(self) -> float:
         """How far the cover's screws go into the sleeve."""
         length = round_up(self.cover.thickness + 1.5 * self.cover.screw.diameter, 2)
-        return self.even(min(length - self.cover.thickness, 0.7 * self.stations.sleeve_end))
+        return self.design.down(min(length - self.cover.thickness, 0.7 * self.stations.sleeve_end), 0.5)
 
-    @property
+    @hidden_size
     def tapped_depth(self) -> float:
-        return self.even(1.2 * self.screw_depth)
-
-    def even(self, size: float) -> float:
-        """In a new design, rounded down to what a machinist would choose."""
-        return (round_down(size, 0.5) or size) if self.design.auto_rules > 1 else size
+        return self.design.down(1.2 * self.screw_depth, 0.5)
 
     @property
     def plug(self) -> Plug:
         diameter = next(size for sleeve, size in _PLUGS if self.sleeve_diameter <= sleeve)
         end = min(self.stations.teeth_start, self.stations.sleeve_end - self.tapped_depth)
-        return Plug(diameter, self.flange.back, end)
+        return Plug(self.auto.hidden("plug_thread", diameter), self.flange.back, end)
 
     @property
-    def has_plugs(self) -> bool:
-        return self.design.auto_rules > 1 and self.plug.land >= self.plug.seat
+    def is_sealed(self) -> bool:
+        return self.flange.face > 0
+
+    @hidden_size
+    def plugs(self) -> int:
+        """In each sleeve: one takes the grease, and the other lets the air out."""
+        return 2 if self.is_sealed and self.plug.land >= self.plug.seat else 0
 
     @property
     def sleeve_rim(self) -> float:
@@ -208,16 +214,17 @@ class Layout(NamedTuple):
         return rim(self.tilt.teeth.middle_root, hub.over_keyway / 2)
 
 
+@auto_rule
 def lay_out(design: GearDesign, auto: Autos, pitch_error: float) -> Layout:
     """`pitch_error` is the most that the errors of a mesh could add up to."""
     metals = settle_metals(design, auto)
     asked = auto_distance(design), 0.0
-    layout = _laid_out(design, auto, metals, pitch_error, *asked)
+    layout = laid_out(design, auto, metals, pitch_error, *asked)
     # The flange, the plugs and the fits are known only now. Where this leaves too little room, a check says so.
-    for _ in range(4 if design.auto_rules > 1 else 0):
+    for _ in range(4):
         if (wanted := _wanted(layout, asked[0])) == asked:
             break
-        layout = _laid_out(design, auto, metals, pitch_error, *(asked := wanted))
+        layout = laid_out(design, auto, metals, pitch_error, *(asked := wanted))
     return layout
 
 
@@ -231,7 +238,7 @@ def _wanted(layout: Layout, distance: float) -> tuple[float, float]:
     return distance, round_up(layout.swelling, 0.001) if free else 0.0
 
 
-def _laid_out(
+def laid_out(
     design: GearDesign, auto: Autos, metals: Metals, pitch_error: float, distance: float, swollen: float
 ) -> Layout:
     involute = _involute(design)
@@ -253,7 +260,7 @@ def _laid_out(
     # A sleeve drifts until a cover stops it, so its teeth run on inward for that and for the travel.
     overhang = end_float * (2 * design.meshes - 1)
     inner, outer = (distance - design.face_width) / 2, (distance + design.face_width) / 2
-    face = GASKET / design.meshes if design.auto_rules > 1 else 0.0
+    face = auto.hidden("gasket_thickness", GASKET(design)) / design.meshes
     start = max(inner - overhang, face + design.module / 2)
     stations = Stations(gap / design.meshes, start, distance / 2, outer + end_float)
 
@@ -277,7 +284,18 @@ def _laid_out(
         settle_hub(design, auto, "driven", room, set_by, least_length=length, bare_within=design.meshes == 2),
     )
     return Layout(
-        design, involute, tilt, sleeve_teeth, stations, end_float, diameter, flange, cover, metals, *hubs
+        design,
+        auto,
+        involute,
+        tilt,
+        sleeve_teeth,
+        stations,
+        end_float,
+        diameter,
+        flange,
+        cover,
+        metals,
+        *hubs,
     )
 
 
@@ -335,18 +353,18 @@ def _hub_teeth(design: GearDesign, auto: Autos, involute: Involute, tilt: float)
 def _sleeve_teeth(
     design: GearDesign, auto: Autos, tilt: Tilt, pitch_error: float, swollen: float
 ) -> SleeveTeeth:
-    involute, module, new = tilt.teeth.involute, design.module, design.auto_rules > 1
+    involute, module = tilt.teeth.involute, design.module
     depth = involute.radius - involute.hub_form
     approach = root_approach.plain(design.face_width, tilt.degrees, design.forced_offset) + swollen
     addendum = depth - max(0.1 * module, approach + 0.02 * module)
-    addendum = auto("sleeve_addendum", round_down(max(addendum, 0.25 * depth), 0.05 if new else 0.01))
+    addendum = auto("sleeve_addendum", round_down(max(addendum, 0.25 * depth), ADDENDUM_STEP(design)))
     _require("sleeve_addendum", addendum, 0, depth, "the sleeve's tips would cut the hub's fillets", "module")
     most = most_backlash(involute, addendum)
     backlash = tilt.backlash(involute.radius - addendum, pitch_error, design.forced_offset, swollen)
     backlash += 0.03 * module
     backlash = auto("backlash", min(round_up(backlash, 0.01), round_down(most, 0.005)))
     _require("backlash", backlash, 0, most, "it cuts the sleeve's teeth away", "module")
-    return SleeveTeeth(involute, addendum, backlash, (0.25 if module >= 2 else 0.05) if new else 0.0)
+    return SleeveTeeth(involute, addendum, backlash, design.step(0.25 if module >= 2 else 0.05))
 
 
 def _piloted(
@@ -355,24 +373,31 @@ def _piloted(
     """With crests on the hub's teeth, where they are to centre the sleeve."""
     room = sleeve.root - sleeve.involute.hub_tip
     clearance = round_up(room + 1e-6, 0.001)
-    if design.auto_rules > 1 and design.meshes == 2 and design.pilot_clearance is None:
-        shed = pitch_error if design.sleeve_support == "floating" else 0.0
-        clearance = min(round_up(tilt.pilot(sleeve, shed, 0.0, swollen) + 0.002, 0.005), clearance)
+    if design.meshes == 2 and design.pilot_clearance is None:
+        clearance = min(pilot_clearance(design, tilt, sleeve, pitch_error, swollen), clearance)
     crest = room - auto("pilot_clearance", clearance)
     return replace(tilt, teeth=replace(tilt.teeth, crest=crest)) if crest > 0 else tilt
+
+
+@auto_rule
+def pilot_clearance(
+    design: GearDesign, tilt: Tilt, sleeve: SleeveTeeth, pitch_error: float, swollen: float
+) -> float:
+    shed = pitch_error if design.sleeve_support == "floating" else 0.0
+    return round_up(tilt.pilot(sleeve, shed, 0.0, swollen) + 0.002, 0.005)
 
 
 def _sleeve(design: GearDesign, auto: Autos, teeth: SleeveTeeth) -> tuple[Thread, float]:
     """The cover's screws, which stand in the sleeve's wall, and the sleeve's diameter."""
     pitch_diameter, bore = 2 * teeth.involute.radius, 2 * teeth.counterbore
-    wall = max(3.5 * design.module, 0.04 * pitch_diameter, 4.5 if design.auto_rules == 1 else 6.6)
+    wall = max(3.5 * design.module, 0.04 * pitch_diameter, LEAST_WALL(design))
     diameter = auto("sleeve_diameter", round_up(2 * (teeth.root + wall)))
     least = bore + 2 * (min(THREADS) + 2 * LIGAMENT)
     reason = "it leaves no wall over the teeth"
     _require("sleeve_diameter", diameter, least, math.inf, reason, "module or teeth")
-    largest = max(2 + pitch_diameter / 45, 3 * (design.auto_rules > 1))
+    largest = max(2 + pitch_diameter / 45, LEAST_SCREW(design))
     fitting = [size for size in THREADS if size <= min((diameter - bore) / 4.2, largest)]
-    return thread(max(fitting, default=min(THREADS))), diameter
+    return thread(auto.hidden("cover_screw_thread", max(fitting, default=min(THREADS)))), diameter
 
 
 def _flange(
@@ -393,7 +418,7 @@ def _flange(
         """The most bolts that leave room for a wrench."""
         return fitting(bolt, (bolt.socket_diameter + bolt.across_corners) / 2)
 
-    least = 3 if design.auto_rules == 1 else 6
+    least = LEAST_BOLT(design)
     sizes = [bolt for size, bolt in THREADS.items() if size >= min(max(sleeve / 25, least), max(THREADS))]
     sizes = [bolt for bolt in sizes if bolt.diameter <= sleeve / 8] or sizes[:1]
     holding = (bolt for bolt in sizes if needed(bolt) <= (design.bolts or min(12, reachable(bolt) // 2 * 2)))
@@ -403,15 +428,16 @@ def _flange(
         advice = f"Give at most {most}, or a smaller bolt_diameter."
         raise refuse("bolts", bolts, "", f"their holes would run into each other. {advice}")
 
-    force = bolt_force(design.design_torque, bearing_bolts(bolts), circle(bolt))
-    severest = bolt_force.plain(torque, bearing_bolts.plain(bolts), circle(bolt))
+    pitch_circle = auto.hidden("bolt_circle", circle(bolt))
+    force = bolt_force(design.design_torque, bearing_bolts(bolts), pitch_circle)
+    severest = bolt_force.plain(torque, bearing_bolts.plain(bolts), pitch_circle)
     allowable = metals.sleeve_allowable
     if design.meshes == 1:
         allowable = min(allowable, allowable_stress(design, auto))
-    pressed = severest / (bolt.diameter * allowable) + bolt.pitch * (design.auto_rules > 1)
+    pressed = severest / (bolt.diameter * allowable) + IDLE_PITCHES(design) * bolt.pitch
     thickness = round_up(min(max(pressed, bolt.diameter), 2 * bolt.diameter))
     thickest = sleeve_length - face - 0.2
     thickness = auto("flange_thickness", min(thickness, round_down(thickest, 0.1)))
     _require("flange_thickness", thickness, 0, thickest, "the sleeve is no longer than that", "mesh_distance")
-    diameter = round_up(circle(bolt) + 1.1 * bolt.across_corners)
-    return Flange(bolt, bolts, circle(bolt), diameter, thickness, force, allowable, face)
+    diameter = auto.hidden("flange_diameter", round_up(pitch_circle + 1.1 * bolt.across_corners))
+    return Flange(bolt, bolts, pitch_circle, diameter, thickness, force, allowable, face)

@@ -6,8 +6,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...core.design import Autos
+from ...core.rules import auto_rule
 from ...elements import stress
-from ...elements.flanks import THROUGH, Flank, flank
+from ...elements.flanks import Flank, flank
 from ...elements.materials import USUAL, material
 from .design import AS_HUBS, GearDesign
 from .model import limits
@@ -59,15 +60,22 @@ def settle_metals(design: GearDesign, auto: Autos) -> Metals:
     )
 
 
-def settle_allowables(design: GearDesign, auto: Autos, metals: Metals) -> None:
-    """The weaker of hub and sleeve sets each."""
+@auto_rule
+def ordered_as(design: GearDesign, of: Flank, toothed: bool) -> str:
+    """A part's material in the parts list."""
+    return of.stated if toothed else of.material.stated
+
+
+@auto_rule
+def tooth_allowables(design: GearDesign, metals: Metals) -> tuple[float, float]:
+    """Of the flank and the root, for teeth as the parts list orders them. The weaker of hub and sleeve sets each."""
     contact = min(each.contact_limit for each in metals.flanks)
     bending = min(each.bending_limit for each in metals.flanks)
     pressure = limits.running_flank.plain(contact, metals.strength, design.flank_safety_factor)
-    root = limits.running_root.plain(bending, design.root_safety_factor)
-    if design.auto_rules == 1 and metals.treatments == {THROUGH}:
-        # Such a parts list asks for no hardness, so nothing says that the teeth have the standard's quality.
-        tensile = min(design.hub_material.tensile_strength, metals.sleeve.material.tensile_strength)
-        pressure, root = min(pressure, metals.strength), min(root, 0.4 * tensile, 0.8 * metals.strength)
+    return pressure, limits.running_root.plain(bending, design.root_safety_factor)
+
+
+def settle_allowables(design: GearDesign, auto: Autos, metals: Metals) -> None:
+    pressure, root = tooth_allowables(design, metals)
     auto("allowable_flank_pressure", pressure)
     auto("allowable_root_stress", root)

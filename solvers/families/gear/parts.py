@@ -1,7 +1,6 @@
 """The gear coupling's parts. A half's bodies are drawn along +z, and flipped for the drive side.
 
-Each cover goes over its shaft first, then the sleeve, then the hub. The second edition adds what keeps
-the grease in.
+Each cover goes over its shaft first, then the sleeve, then the hub.
 """
 
 from __future__ import annotations
@@ -13,13 +12,15 @@ from typing import Any
 
 from ...core.parts import Body, Part, Ring
 from ...core.result import Envelope
+from ...core.rules import auto_rule
 from ...core.text import round_up, shown
 from ...elements.bodies import Block, CrossHole, Holes, Point, Turned, chamfered, tube
 from ...elements.fasteners import bolts, nuts
-from ...elements.flanks import THROUGH, Flank
+from ...elements.flanks import Flank
 from ...elements.hub import Hub, Side
 from .bodies import Sleeve, Tooth, ToothedHub
-from .layout import GASKET, Layout
+from .layout import Layout
+from .metals import ordered_as
 from .model.pitch import PitchErrors
 
 
@@ -31,20 +32,21 @@ def parts(layout: Layout) -> list[Part]:
     heads = Ring("both", flange.bolts, radius, z=-flange.back, tilt=180)
     grip = flange.back + nut_seat(layout)
     fitted = bolts(bolt, _bolt_length(layout), design.bolt_class, (heads,), explode=0, grip=grip)
-    if design.auto_rules > 1:
-        fitted = replace(
-            fitted, size=f"{fitted.size}, tighten oiled to {shown(layout.tightening_torque, 'N·m', 2)}"
-        )
     return [
         _toothed_hub(layout, layout.drive),
         _toothed_hub(layout, layout.driven) if design.meshes == 2 else _rigid_hub(layout),
         _sleeve(layout, sides),
         *(_cover(layout, hub) for hub in layout.toothed_hubs),
-        fitted,
+        replace(fitted, size=fitted.size + tightening(layout)),
         nuts(bolt, (Ring("driven", flange.bolts, radius, z=nut_seat(layout)),), explode=1.0),
         bolts(cover.screw, cover.thickness + layout.screw_depth, "8.8", screws, "cover_screw", 3.0),
-        *(_sealing(layout) if design.auto_rules > 1 else ()),
+        *(_sealing(layout) if layout.is_sealed else ()),
     ]
+
+
+@auto_rule
+def tightening(layout: Layout) -> str:
+    return f", tighten oiled to {shown(layout.tightening_torque, 'N·m', 2)}"
 
 
 def features(layout: Layout, errors: Sequence[PitchErrors]) -> list[Part]:
@@ -82,7 +84,7 @@ def _ring(side: Side, depth: float = 0.0, count: int = 1, radius: float = 0.0) -
 def _bolt_length(layout: Layout) -> float:
     bolt = layout.flange.bolt
     needed = layout.flange.back + nut_seat(layout) + bolt.nut_height + 2 * bolt.pitch
-    return round_up(needed, 5 if bolt.diameter > 5 else 2)
+    return layout.auto.hidden("bolt_length", round_up(needed, 5 if bolt.diameter > 5 else 2))
 
 
 def nut_seat(layout: Layout) -> float:
@@ -91,7 +93,7 @@ def nut_seat(layout: Layout) -> float:
 
 
 def _chamfered(layout: Layout, profile: Sequence[Point], size: float, *corners: int) -> tuple[Point, ...]:
-    return chamfered(profile, size, *corners, even=layout.design.auto_rules > 1)
+    return chamfered(profile, size, *corners, step=layout.design.step(0.5))
 
 
 def _toothing(layout: Layout) -> str:
@@ -109,11 +111,8 @@ def _part(
     toothed: bool,
     **display: Any,
 ) -> Part:
-    material = of.material
-    stated = of.stated if toothed else material.stated
-    if layout.design.auto_rules == 1 and of.treatment == THROUGH:
-        stated = material.name
-    return Part(name, body, tuple(map(_ring, sides)), stated, size, material.density, **display)
+    stated = ordered_as(layout.design, of, toothed)
+    return Part(name, body, tuple(map(_ring, sides)), stated, size, of.material.density, **display)
 
 
 def _toothed_hub(layout: Layout, hub: Hub) -> Part:
@@ -193,7 +192,7 @@ def _sleeve(layout: Layout, sides: Sequence[Side]) -> Part:
     blank = Turned(
         _chamfered(layout, corners, 0.08 * flange.bolt.diameter, 1, 2),
         holes,
-        (_plug_hole(layout),) if layout.has_plugs else (),
+        (_plug_hole(layout),) if layout.plugs else (),
     )
     body = Sleeve(blank, teeth, stations.teeth_start, end)
     size = f"{flange.diameter:g} × {end - flange.face:g}, internal {_toothing(layout)}, backlash {teeth.backlash:g}"
@@ -229,7 +228,7 @@ def _cover(layout: Layout, hub: Hub) -> Part:
 
 
 def _plug_hole(layout: Layout) -> CrossHole:
-    """Two opposite, between the bolts: one takes the grease and the other lets the air out."""
+    """Two opposite, between the bolts."""
     plug, inside, outside = layout.plug, layout.sleeve_teeth.counterbore, layout.sleeve_diameter / 2
     overrun = min(plug.diameter, inside / 2), 1.0
     return CrossHole(
@@ -248,16 +247,14 @@ def _sealing(layout: Layout) -> Iterator[Part]:
     flange, grease = layout.flange, f"{shown(layout.grease, 'kg', 2)} of coupling grease"
     yield from (_seal(layout, hub) for hub in layout.toothed_hubs)
     # It stops short of the flanges' chamfers.
-    bore, outside = (
-        2 * layout.sleeve_teeth.counterbore,
-        layout.even(flange.diameter - 0.16 * flange.bolt.diameter),
-    )
+    outside = layout.design.down(flange.diameter - 0.16 * flange.bolt.diameter, 0.5)
+    bore, gasket = 2 * layout.sleeve_teeth.counterbore, flange.face * layout.design.meshes
     body = Turned(
-        tube(bore, outside, -flange.face, GASKET - flange.face), (_bolt_holes(layout, -flange.face, GASKET),)
+        tube(bore, outside, -flange.face, gasket - flange.face), (_bolt_holes(layout, -flange.face, gasket),)
     )
-    size = f"{shown(outside)} × {shown(bore)} × {GASKET:g}, {flange.bolts} holes; the coupling holds {grease}"
+    size = f"{shown(outside)} × {shown(bore)} × {gasket:g}, {flange.bolts} holes; the coupling holds {grease}"
     yield Part("gasket", body, (Ring("both"),), "Oil-proof fibre sheet", size, 1500.0, look="lining")
-    if layout.has_plugs:
+    if layout.plugs:
         hole = _plug_hole(layout)
         radius, length = hole.diameter / 2, math.sqrt(hole.end**2 - hole.diameter**2 / 4) - hole.start
         length = max(length, (hole.end - hole.start) / 2)

@@ -269,11 +269,8 @@ def _not_checked(c: Coupling) -> Iterator[str]:
     design = c.design
     if not design.speed:
         yield "Wear and heating of the flanks are not checked, because no speed is given."
-    if design.auto_rules == 1:
-        yield (
-            "Greasing is not provided for: with auto_rules = 1 the parts list has no seals, gasket or "
-            "plugs. Set auto_rules = 2 to add them."
-        )
+    if not c.layout.is_sealed:
+        yield "Greasing is not provided for: the parts list has no seals, gasket or plugs."
     for errors in c.errors:
         if bool(errors.hub) != bool(errors.sleeve):
             lacking = "sleeve" if errors.hub else "hub"

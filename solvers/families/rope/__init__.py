@@ -29,7 +29,7 @@ FAMILY = Family(
         "rope_diameter": 7.6,
         "flange_thickness": 22,
         "rope_ends": "swaged",
-        "auto_rules": 2,
+        "format": 2,
     },
     values=VALUES,
     rules=RULES,

@@ -8,7 +8,6 @@ from typing import Any, ClassVar
 
 from ...core.design import Misaligned
 from ...core.parameters import ASSUMED, Group
-from ...core.text import round_up
 from ...elements.fasteners import BOLT_CLASSES, THREADS
 from ...elements.wire_rope import CONSTRUCTIONS, DIAMETERS, breaking_force
 from ...service.duty import Duty
@@ -212,7 +211,7 @@ class RopeDesign(Duty, Misaligned):
     @property
     def hole_diameter(self) -> float:
         hole = ends.hole_diameter(self.rope_ends, self.rope_diameter)
-        return round_up(hole, 0.1 if hole > 2 else 0.05) if self.auto_rules > 1 else hole
+        return float(self.hidden.get("rope_hole", self.up(hole, 0.1 if hole > 2 else 0.05)))
 
     def case_limits(self, case: str) -> dict[str, Any]:
         return limits.in_case(case, self.stated)

@@ -34,7 +34,7 @@ from ...elements.wire_rope import CONSTRUCTIONS
 from .layout import Layout, lay_out, plane_of
 from .model import ends
 from .model.loads import rope_loads
-from .parts import Rope, cut_length, sleeve_length
+from .parts import Rope, cut_length
 
 _BEDDING = 0.4  # of the breaking force, to which a new rope is stretched; our assumption
 _HANDS = {"outer": "right-hand", "inner": "left-hand"}
@@ -103,7 +103,7 @@ def _end_strength(layout: Layout) -> float:
 def _rope(layout: Layout) -> Detail:
     design, length = layout.design, layout.plane.length
     r, held, cut = design.rope_diameter / 2, design.held_diameter / 2, cut_length(layout)
-    over = sleeve_length(design) / 2 if design.swaged else (cut - length) / 2
+    over = layout.sleeve_length / 2 if design.swaged else (cut - length) / 2
     outlines = [rectangle(-over, length + over, -r, r)]
     if design.swaged:
         sleeves = [rectangle(at - over, at + over, -held, held) for at in (0, length)]
@@ -209,7 +209,7 @@ def _pin(result: Result, layout: Layout, ring: str) -> Detail:
 
 
 def _sleeve(layout: Layout) -> Detail:
-    design, half = layout.design, sleeve_length(layout.design) / 2
+    design, half = layout.design, layout.sleeve_length / 2
     return Detail(
         "sleeve",
         diameters=[Diameter(design.held_diameter, thread=f"{_fine_thread(layout)}, 6g")],

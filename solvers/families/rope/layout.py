@@ -3,10 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from ...core.design import Autos
+from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.quantities import M3_PER_MM3, MM_PER_M, Deg, Mm
+from ...core.rules import auto_rule
 from ...core.text import round_down, round_up, shown
 from ...elements.fasteners import THREADS, Thread, thread
 from ...elements.hub import Hub, Side, allowable_stress, settle_hub
@@ -25,6 +26,7 @@ LIGAMENT = 0.2
 @dataclass(frozen=True)
 class Layout:
     design: RopeDesign
+    auto: Autos
     plane: Plane
     thread: Thread
     tip: float  # from the ropes to a bush's tip
@@ -50,11 +52,16 @@ class Layout:
         """From the ropes to the far side of each flange."""
         return self.face + self.flange
 
-    @property
+    @hidden_size
     def pin_end(self) -> float:
         size = self.thread
         end = self.back + size.washer_thickness + size.nut_height + 2 * size.pitch
-        return round_up(end + self.tip) - self.tip if self.design.auto_rules > 1 else end
+        return round_up(end + self.tip, step) - self.tip if (step := self.design.step(1)) else end
+
+    @hidden_size
+    def sleeve_length(self) -> float:
+        """As long as its bush can hide, so that it takes none of the clearances."""
+        return self.design.up(math.sqrt(self.design.bush_diameter**2 - self.design.held_diameter**2))
 
 
 def plane_of(design: RopeDesign) -> Plane:
@@ -84,8 +91,9 @@ def lay_out(design: RopeDesign, auto: Autos, plane: Plane, stiffness: float, loa
     bush, rope = design.bush_diameter, design.rope_diameter
     size = thread(_pin(design, auto))
     pin = size.diameter
-    rim = round_up(max(bush, size.washer_diameter) / 2 + 0.1 * pin, 0.5)
-    tip = round_up(max(1.25 * rope, 0.75 * design.held_diameter), 0.5)
+    rim = auto.hidden("flange_rim", round_up(max(bush, size.washer_diameter) / 2 + 0.1 * pin, 0.5))
+    tip = auto.hidden("bush_tip", round_up(max(1.25 * rope, 0.75 * design.held_diameter), 0.5))
+    auto.hidden("rope_hole", design.hole_diameter)
     gap = auto("axial_gap", round_up(axial_travel(design, plane, rim) + design.bush_clearance + 2, 0.5))
 
     half_rope = CONSTRUCTIONS[design.rope_construction].mass_per_metre(rope) * plane.length / MM_PER_M / 2
@@ -95,7 +103,7 @@ def lay_out(design: RopeDesign, auto: Autos, plane: Plane, stiffness: float, loa
     strength, flange = allowable_stress(design, auto), design.flange_thickness
     if flange is None:
         needed = pins.flange_needed(
-            _flange_load(design, plane, stiffness, spin) / (pin * strength), tip + gap
+            flange_load(design, plane, stiffness, design.length_tolerance, spin) / (pin * strength), tip + gap
         )
         flange = auto("flange_thickness", round_up(min(max(needed, 0.6 * pin), 3 * pin)))
     preload = ends.preload(
@@ -121,15 +129,12 @@ def lay_out(design: RopeDesign, auto: Autos, plane: Plane, stiffness: float, loa
     # The driven hub reaches through the ropes' plane as far as its bushes do, which shortens the coupling.
     drive = hub("drive", "outer_pin_circle", plane.outer, flange)
     driven = hub("driven", "inner_pin_circle", plane.inner, flange + gap + 2 * tip)
-    return Layout(design, plane, size, tip, gap, flange, force, preload, rim, drive, driven)
+    return Layout(design, auto, plane, size, tip, gap, flange, force, preload, rim, drive, driven)
 
 
-def _flange_load(design: RopeDesign, plane: Plane, stiffness: float, spin: float) -> float:
+@auto_rule
+def flange_load(design: RopeDesign, plane: Plane, stiffness: float, tolerance: float, spin: float) -> float:
     """The force on a pin in running that is as severe as the worst load case, N."""
-    tolerance = design.length_tolerance
-    if design.auto_rules == 1:  # equal ropes, that stretch from pin to pin
-        area = CONSTRUCTIONS[design.rope_construction].area(design.rope_diameter)
-        stiffness, tolerance = design.rope_modulus * area / plane.length, 0.0
 
     def force(torque: float) -> float:
         tension = peak_tension(design, plane, stiffness, torque)
@@ -165,8 +170,8 @@ def _pin(design: RopeDesign, auto: Autos) -> float:
         advice = f"Give a thinner rope, or a bush_diameter of at least {shown(round_up(held / 0.7), 'mm')}."
         raise refuse("rope_diameter", rope, "mm", f"its sleeve leaves no pin and bush round it. {advice}")
     usual, low, high = auto_pin(bush, held), 1.15 * held, bush - 2 * LIGAMENT
-    if design.auto_rules > 1 and usual not in THREADS and low <= round_down(usual):
-        usual = round_down(usual)
+    if usual not in THREADS and low <= (whole := round_down(usual, design.step(1))):
+        usual = whole
     pin = auto("pin_diameter", usual)
     if not low <= pin <= high:
         advice = f"Give {shown(round_up(low, 0.1))} to {shown(round_down(high, 0.1), 'mm')}."

@@ -13,15 +13,17 @@ from dataclasses import dataclass
 
 from ...core.parts import Body, Moments, Part, Ring
 from ...core.result import Envelope
-from ...core.text import round_up, shown
+from ...core.rules import Figure
+from ...core.text import shown
 from ...elements.bodies import CrossHole, Holes, Turned, chamfered, revolved, tube
 from ...elements.bolting import tightening_torque
 from ...elements.fasteners import nuts, washers
 from ...elements.hub import Hub
 from ...elements.wire_rope import CONSTRUCTIONS
-from .design import RopeDesign
 from .layout import LIGAMENT, Layout
 from .model.ends import HOLE_OVER_ROPE
+
+DRILLED_WALLS = Figure(2)  # of a clamped rope's bush. The checks have the rope bear in both
 
 
 @dataclass(frozen=True)
@@ -88,16 +90,10 @@ def cut_length(layout: Layout) -> int:
     return math.ceil(layout.plane.length + layout.design.bush_diameter)
 
 
-def sleeve_length(design: RopeDesign) -> float:
-    """As long as its bush can hide, so that it takes none of the clearances."""
-    length = math.sqrt(design.bush_diameter**2 - design.held_diameter**2)
-    return round_up(length, 0.1) if design.auto_rules > 1 else length
-
-
 def _sleeves(layout: Layout, heading: float, steel: str) -> Part:
     design, plane = layout.design, layout.plane
     outside, angle = design.held_diameter, design.mounting_angle
-    half = sleeve_length(design) / 2
+    half = layout.sleeve_length / 2
     rings = (
         Ring("drive", plane.ropes, plane.outer, turn=heading, tilt=90),
         Ring("driven", plane.ropes, plane.inner, angle, turn=heading - angle, tilt=90),
@@ -132,9 +128,7 @@ def _hub(layout: Layout, hub: Hub, pin_radius: float, angle: float) -> Part:
         corners[-3:] = [(bore, layout.back)]
     convex = [i for i, (r, z) in enumerate(corners) if not (r == boss and z in (layout.face, layout.back))]
     size = min(hub.chamfer, 0.08 * layout.pin)
-    profile = tuple(
-        (r, sign * z) for r, z in chamfered(corners, size, *convex, even=layout.design.auto_rules > 1)
-    )
+    profile = tuple((r, sign * z) for r, z in chamfered(corners, size, *convex, step=layout.design.step(0.5)))
     holes = Holes(
         layout.plane.ropes, 2 * pin_radius, layout.pin, sign * layout.face, sign * layout.back, angle
     )
@@ -145,7 +139,7 @@ def _hub(layout: Layout, hub: Hub, pin_radius: float, angle: float) -> Part:
         f"{hub.side}_hub",
         body,
         (Ring(hub.side),),
-        hub.material.stated if layout.design.auto_rules > 1 else hub.material.name,
+        layout.design.ordered_as(hub.material),
         f"{2 * rim:g} × {hub.length:g}, {hub.size}",
         hub.material.density,
         hub.side,
@@ -161,7 +155,7 @@ def _pin(layout: Layout) -> Turned:
         min(0.05 * layout.pin, layout.design.rope_diameter * HOLE_OVER_ROPE / 3),
         1,
         2,
-        even=layout.design.auto_rules > 1,
+        step=layout.design.step(0.5),
     )
     reach = _mean_radius(layout.pin, hole)
     return Turned(profile, cross_holes=(CrossHole(hole, 0.0, -reach, reach, (hole, hole)),))
@@ -173,11 +167,10 @@ def _bush(layout: Layout) -> Turned:
         tube(layout.pin, diameter, -layout.face, layout.tip),
         min(0.03 * diameter, layout.design.rope_diameter * HOLE_OVER_ROPE / 3),
         2,
-        even=layout.design.auto_rules > 1,
+        step=layout.design.step(0.5),
     )
     start, end = _mean_radius(layout.pin, hole), _mean_radius(diameter, hole)
-    # The checks have the rope bear in both walls.
-    sides = 2 if layout.design.swaged or layout.design.auto_rules > 1 else 1
+    sides = 2 if layout.design.swaged else DRILLED_WALLS(layout.design)
     return Turned(profile, cross_holes=(CrossHole(hole, 0.0, start, end, (start, hole), sides),))
 
 

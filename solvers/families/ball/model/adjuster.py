@@ -14,15 +14,16 @@ from ....core.design import Autos
 from ....core.errors import refuse
 from ....core.formulas import Numerical
 from ....core.quantities import PERCENT, Mm, Newton, Nm, NPerMm
+from ....core.rules import Figure
 from ....core.text import round_down, round_up
 from .release import bottom_of_band, nominal_torque, ride_out
 from .rim import Rim, require_within
 from .springs import LEAST_FORCE, Spring
-from .steps import down, up
 
 MOST_TRAVEL = 0.7  # ball diameters: more would cut the rim off its boss
 CHAMFER = 0.15  # of a seat, in ball diameters
 GUIDED = 0.15  # ball diameters of a seat that stay beyond the recess at the lowest setting
+ADJUSTER = Figure("ring")
 SETTINGS = 5  # steps in the table
 # ISO 261's diameters for fine threads, without its rarer ones. Larger ones go in fives.
 _THREADS = (*range(8, 26, 2), 25, 27, 28, 30, 32, 33, 35, 36, 38, 39, 40, 42, 45, 48, 50, 52, 55, 56, 58, 60)
@@ -64,7 +65,7 @@ class Setting(NamedTuple):
 def settle_travel(rim: Rim, spring: Spring, auto: Autos) -> float | None:
     """None where there is no adjuster."""
     design, most = rim.design, MOST_TRAVEL * rim.design.ball_diameter
-    if auto("adjuster", "ring" if design.auto_rules > 1 else "none") == "none":
+    if auto("adjuster", ADJUSTER(design)) == "none":
         auto("adjuster_travel", 0.0)
         if design.adjuster_turns:
             raise refuse(
@@ -73,32 +74,37 @@ def settle_travel(rim: Rim, spring: Spring, auto: Autos) -> float | None:
         return None
     require_within(design, "adjuster_travel", 0.0, most, "the recess would cut the rim off its boss.")
     needed = (1 - design.lowest_setting / PERCENT) * spring.force / spring.rate
-    return auto("adjuster_travel", min(up(needed, rim.steps.fine), most))
+    return auto("adjuster_travel", min(round_up(needed, rim.steps.fine), most))
 
 
 def grip_width(rim: Rim) -> float:
-    return up(3 + rim.radius / 25, rim.steps.coarse)
+    return round_up(3 + rim.radius / 25, rim.steps.coarse)
 
 
-def settle_adjuster(rim: Rim, spring: Spring, travel: float, boss: float) -> Adjuster:
+def settle_adjuster(rim: Rim, auto: Autos, spring: Spring, travel: float, boss: float) -> Adjuster:
     """`boss` is the hub's diameter. Parts with no room stay within the rim, and `adjuster_room` fails."""
     design, ball = rim.design, rim.design.ball_diameter
-    pitch = next(pitch for largest, pitch in _PITCHES if boss <= largest)
+    pitch = auto.hidden("ring_pitch", next(pitch for largest, pitch in _PITCHES if boss <= largest))
     if (backed := design.adjuster_turns * pitch) > travel + 1e-9:
         advice = f"the ring would leave the seats. Give at most {round_down(travel / pitch, 0.01):g}."
         raise refuse("adjuster_turns", design.adjuster_turns, "", advice)
-    step = 2 * rim.steps.fine if design.auto_rules > 1 else 0.0  # for sizes that a machinist would choose
-    thread, chamfer = round_up(boss + 1.25 * pitch), down(CHAMFER * ball, step)
+    step = design.step(2 * rim.steps.fine)
+    thread, chamfer = round_up(boss + 1.25 * pitch), round_down(CHAMFER * ball, step)
     if step:
         thread = next((size for size in _THREADS if size >= thread), round_up(thread, 5))
-    thread = min(thread, 2 * rim.radius - 0.8 * ball if rim.steps.fine else math.inf)
-    seat = up((CHAMFER + GUIDED) * ball + travel, step)
+    thread = auto.hidden(
+        "ring_thread", min(thread, 2 * rim.radius - 0.8 * ball if rim.steps.fine else math.inf)
+    )
+    seat = auto.hidden("seat_height", round_up((CHAMFER + GUIDED) * ball + travel, step))
     floor = spring.floor - seat - travel
     nose = max(floor, thread / 2 + 0.02 * ball) if rim.steps.fine else floor
     outline = rim.steps.coarse / 2 if step and ball >= 8 else step / 2
-    radius = min(up(nose + travel + chamfer, outline), rim.radius - 0.25 * ball)
+    radius = auto.hidden(
+        "ring_radius", min(round_up(nose + travel + chamfer, outline), rim.radius - 0.25 * ball)
+    )
     nose, stop = min(nose, radius - 0.05 * ball), travel + chamfer - ball / 2
-    sizes = floor, nose, radius, up(radius + 0.02 * ball, outline), stop, seat, grip_width(rim), chamfer
+    recess, grip = round_up(radius + 0.02 * ball, outline), auto.hidden("lock_nut_width", grip_width(rim))
+    sizes = floor, nose, radius, recess, stop, seat, grip, chamfer
     return Adjuster(travel, backed, pitch, thread, *sizes)
 
 

@@ -4,9 +4,10 @@ import math
 
 from ....core.design import Autos
 from ....core.quantities import PERCENT
+from ....core.rules import auto_rule
 from ....core.text import round_toward
 from ....elements.helical_spring import FORCE_SHARE, GRADES, force_tolerance
-from ..design import SORTED_TOLERANCE, held_torque
+from ..design import SORTED_TOLERANCE, BallDesign, held_torque
 from .release import ball_pull, lowest_torque, nominal_torque
 from .rim import Rim
 from .sliding import depth_worn, sliding
@@ -23,16 +24,20 @@ def bought_tolerance(spring: Spring, grade: str) -> float:
     return force_tolerance(GRADES[grade], spring.coil.scatter, spring.force)
 
 
+@auto_rule
+def allowances(design: BallDesign) -> tuple[float, float]:
+    """The share of its force that wear may take from a spring, and its grade's factor. Sorted springs have none."""
+    return design.allowable_wear_loss / PERCENT if design.speed else 0.0, GRADES.get(design.spring_grade, 0.0)
+
+
 def preload(rim: Rim, auto: Autos, wear: float) -> tuple[Spring, float]:
     """The spring, and the release torque that it is meant to give.
 
-    The second auto rules allow for the tolerance of the very spring that they choose, and make it soft enough
-    for the `wear` coefficient.
+    It allows for the tolerance of the very spring that is chosen, which is soft enough for the `wear` coefficient.
     """
     design, per_newton = rim.design, nominal_torque(rim, 1.0)
-    margin = HOLDING_MARGIN
-    if design.auto_rules > 1 and design.speed:
-        margin = max(margin, 1 / (1 - design.allowable_wear_loss / PERCENT))
+    loss, factor = allowances(design)
+    margin = max(HOLDING_MARGIN, 1 / (1 - loss))
     weakest = margin * held_torque(design) / lowest_torque(rim._replace(tolerance=0.0), 1.0)
 
     def torque(tolerance: float) -> float:
@@ -46,16 +51,13 @@ def preload(rim: Rim, auto: Autos, wear: float) -> tuple[Spring, float]:
 
     def coil_for(tolerance: float) -> Coil:
         trial, force, pressed = rim._replace(tolerance=tolerance), torque(tolerance) / per_newton, 0.0
-        if design.auto_rules > 1 and design.speed and design.cycling and not design.spring_coils:
+        if loss and design.cycling and not design.spring_coils:
             pull = ball_pull(design, rim.groove.centre) / 2  # about that of a spring
             depth = depth_worn(rim, sliding(trial, force, pull, lowest_torque(trial, force)), wear)
-            pressed = depth / (
-                design.allowable_wear_loss / PERCENT * (1 - tolerance) * math.sin(rim.groove.angle)
-            )
+            pressed = depth / (loss * (1 - tolerance) * math.sin(rim.groove.angle))
         return best_coil(trial, force, pressed)
 
-    factor = GRADES.get(design.spring_grade)
-    if design.auto_rules == 1 or design.spring_tolerance is not None or not factor:
+    if design.spring_tolerance is not None or not factor:
         tolerance = rim.tolerance
         coil = coil_for(tolerance)
     else:

@@ -11,7 +11,7 @@ from ....core.text import round_down, round_toward, round_up, shown
 from ..design import SORTED_TOLERANCE, BallDesign
 from .groove import RELIEF, Groove, centre_for
 from .misalignment import ball_advance, ball_sway, eccentricity, rim_radial_sweep, running_stroke
-from .steps import Steps, each_side, up
+from .steps import Steps, each_side
 
 LARGEST_BALL = 0.3  # of the hub's diameter: beyond it no spring fits behind
 LEAST_TILT = 1.0  # degrees that auto gaps allow for
@@ -65,11 +65,11 @@ def settle_rim(design: BallDesign, auto: Autos, steps: Steps) -> Rim:
     offset, shift = design.radial_misalignment, design.axial_displacement
     pose, allowed = (Pose(tilt, eccentricity(offset, shift, tilt)) for tilt in tilts)
 
-    bore = ball + auto("ball_play", up(0.02 * ball, steps.fine / 5))
+    bore = ball + auto("ball_play", round_up(0.02 * ball, steps.fine / 5))
     require_within(design, "ball_play", 0.005 * ball, 0.2 * ball, "a bore must guide its ball freely.")
     width = bore + 2 * auto("rim_wall", each_side(bore, max(0.2 * ball, design.least_wall), steps.coarse))
     needed = rim_radial_sweep.plain(radius, width / 2, *allowed) - radius + design.running_clearance
-    gap = auto("radial_gap", up(min(needed, ball / 2), steps.fine))
+    gap = auto("radial_gap", round_up(min(needed, ball / 2), steps.fine))
     require_within(design, "radial_gap", 0.01, ball, "the balls would fall through it.")
 
     r, land, angle = ball / 2, radius + gap, math.radians(design.contact_angle)
@@ -78,7 +78,7 @@ def settle_rim(design: BallDesign, auto: Autos, steps: Steps) -> Rim:
     guided = lip - ball_advance.plain(radius, *pose) - BORE_RESERVE * r - steps.fine
     # Where the flank and the bore cannot both have their reserve, they share the lack.
     depth = min(wanted, (wanted + guided) / 2, guided + BORE_RESERVE * r / 2) + (1 + RELIEF) * r - land
-    depth = auto("groove_depth", up(max(depth, 0.1 * ball), steps.fine))
+    depth = auto("groove_depth", round_up(max(depth, 0.1 * ball), steps.fine))
     require_within(design, "groove_depth", 0.04 * ball, 0.9 * ball, "a ball must sit partly in its groove.")
 
     groove = Groove(r, land, depth, angle, auto("grooves", 2 * design.balls))

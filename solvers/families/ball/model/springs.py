@@ -10,13 +10,12 @@ from ....core.design import Autos
 from ....core.errors import refuse
 from ....core.formulas import formula
 from ....core.quantities import PERCENT, Mm, MPa, Newton, NPerMm, Ratio
-from ....core.text import round_toward, shown
+from ....core.text import round_down, round_toward, round_up, shown
 from ....elements import helical_spring as helical
 from ....elements.helical_spring import EN, WIRE_DIAMETERS, WIRES, Wire
 from ....elements.rotation import centrifugal_force
 from ..design import BallDesign
 from .rim import Rim, require_within
-from .steps import down, up
 
 STEEL = 7.85e-6  # kg/mm³
 SEATING = 0.7  # flat on the bore's floor, and free to pivot on the ball
@@ -153,11 +152,11 @@ def settle_spring(rim: Rim, auto: Autos, force: float, best: Coil) -> Spring:
         length = design.spring_free_length - force / rate
         step /= 5
     least, most = above + SHORTEST * coil.wire, (1 - DEEPEST) * rim.radius
-    depth = auto("ball_bore_depth", min(up(max(above + length, least), step), most))
+    depth = auto("ball_bore_depth", min(round_up(max(above + length, least), step), most))
     reason = "it must hold the spring, and stop short of the axis."
     require_within(design, "ball_bore_depth", least, most, reason)
     length, floor = depth - above, rim.radius - depth
-    free = auto("spring_free_length", up(length + force / rate, step and 0.01))
+    free = auto("spring_free_length", round_up(length + force / rate, step and 0.01))
     # Half of the spring's mass bears on the ball, as if from two thirds of the way out.
     mass = coil.turn_mass * (coil.coils + helical.DEAD_COILS)
     pull = centrifugal_force(mass / 2, floor + 2 * length / 3, design.speed)
@@ -202,7 +201,7 @@ def best_coil(rim: Rim, force: float, pressed: float = 0.0) -> Coil:
 
 def _coils_fitting(rim: Rim, turn: Coil, floor: float, step: float) -> float:
     room = turn.seat(rim) - floor - rim.stroke - helical.DEAD_COILS * turn.wire
-    return down(room / (turn.wire + turn.gaps(rim.design)), step)
+    return round_down(room / (turn.wire + turn.gaps(rim.design)), step)
 
 
 def _turns(rim: Rim) -> Iterator[Coil]:
@@ -232,7 +231,7 @@ def _turns(rim: Rim) -> Iterator[Coil]:
     for size in made:
         # A thin wire is wound at a steep pitch, so its coils grow more when pressed.
         widest = min(outside - size, (1 - PLAY - 0.03) * rim.bore - size / 2, ball, helical.MOST_INDEX * size)
-        rounded = down(widest, rim.steps.fine if ball >= 6 else rim.steps.fine / 5)
+        rounded = round_down(widest, rim.steps.fine if ball >= 6 else rim.steps.fine / 5)
         diameter = given or max(rounded, min(widest, helical.LEAST_INDEX * size))
         yield Coil(size, diameter, 1.0, material or helical.strongest_wire(size))
 

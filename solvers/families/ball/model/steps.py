@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ....core.text import round_down, round_up
+from ....core.text import round_up
 
 
 class Steps(NamedTuple):
@@ -21,18 +21,10 @@ def steps_for(ball_diameter: float) -> Steps:
     return Steps(0.05, 0.5) if ball_diameter < 16 else Steps(0.1, 1.0)
 
 
-def up(value: float, step: float) -> float:
-    return round_up(value, step) if step else value
-
-
-def down(value: float, step: float) -> float:
-    return round_down(value, step) if step else value
-
-
 def each_side(inner: float, least: float, step: float) -> float:
     """At least `least` on each side of `inner`, so that the whole is a multiple of `step`.
 
     >>> each_side(12.25, 2.4, 0.5)
     2.625
     """
-    return round((up(inner + 2 * least, step) - inner) / 2, 9) if step else least
+    return round((round_up(inner + 2 * least, step) - inner) / 2, 9) if step else least

@@ -26,7 +26,7 @@ class Fulcrum:
     diameter: float
     thread: Thread
     fingers: int
-    rounded: bool = False  # to sizes that a machinist would choose
+    step: float = 0.0  # to which its sizes are rounded
 
     @property
     def pin(self) -> float:
@@ -45,8 +45,7 @@ class Fulcrum:
     @property
     def window(self) -> float:
         """The width and the length of each. It ends at the unbroken ring."""
-        least = self.shank + 1.05 * self.ring
-        return round_up(least, 0.1) if self.rounded else least
+        return round_up(self.shank + 1.05 * self.ring, self.step)
 
     @property
     def circle(self) -> float:
@@ -70,8 +69,7 @@ class Fulcrum:
     @property
     def head(self) -> float:
         """The diameter of a pin's head, which is as high as a ring."""
-        most = self.shank + 1.8 * self.ring
-        return round_down(most, 0.1) if self.rounded else most
+        return round_down(self.shank + 1.8 * self.ring, self.step)
 
     @property
     def widest_release(self) -> float:
@@ -141,13 +139,13 @@ def settle_fulcrum(design: BellevilleDesign, auto: Autos, spring: DiscSpring) ->
     pin = auto("pin_diameter", fitting[-1] if fitting else round_down(room, 0.01))
     low, high = min(inner / 100, width / 4), min(inner / 10, width)
     _require("pin_diameter", pin, low, high, "it is out of scale with the spring")
-    bare = Fulcrum(inner, thread(pin), 0, design.auto_rules > 1 and pin >= 1)
+    bare = Fulcrum(inner, thread(pin), 0, design.step(0.1) if pin >= 1 else 0.0)
     windows = math.pi * bare.circle / bare.window
     fingers = auto("fingers", min(max(6 * int(windows / 15), 6), 24))
     if fingers > (most := int(windows / 1.6)):
         advice = f"Give at most {most}, or a smaller pin_diameter."
         raise refuse("fingers", fingers, "", f"their windows leave them no roots. {advice}")
-    return Fulcrum(inner, bare.thread, fingers, bare.rounded)
+    return Fulcrum(inner, bare.thread, fingers, bare.step)
 
 
 def settle_release(auto: Autos, fulcrum: Fulcrum, passage: float) -> float:

@@ -85,7 +85,10 @@ def running_clearance(Do: Mm) -> Mm:
 def settle_disc(design: BellevilleDesign, auto: Autos, fulcrum: Fulcrum, force: float, clamp: float) -> Disc:
     """`clamp` is the greatest force on it, and `force` the one that auto dimensions are sized for."""
     outer = auto("lining_outer_diameter", _auto_outer(design, force))
-    clearance, given = running_clearance(outer), design.lining_inner_diameter
+    clearance, given = (
+        auto.hidden("running_clearance", running_clearance(outer)),
+        design.lining_inner_diameter,
+    )
     if given is not None and given > _NARROWEST_LINING * outer:
         most = shown(round_down(_NARROWEST_LINING * outer, 0.1), "mm", 6)
         advice = f"Give at most {most}, or a larger lining_outer_diameter."

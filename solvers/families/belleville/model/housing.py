@@ -9,6 +9,7 @@ from ....core.design import Autos
 from ....core.formulas import constant, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, Mm, MPa, Newton, Nm, Ratio
+from ....core.rules import Figure, auto_rule
 from ....core.text import round_down, round_up
 from ....elements import bolting, stress
 from ....elements.fasteners import BOLT_CLASSES, THREADS, Thread, thread
@@ -19,7 +20,6 @@ from ..design import BellevilleDesign
 from .diaphragm import Fulcrum
 from .disc import Disc, sliding_load
 from .loads import Forces
-from .steps import down
 
 LUGS = 3
 LUG_HEIGHT = 0.8  # of the pressure plate's thickness
@@ -29,6 +29,7 @@ THREAD_DEPTH = 0.9  # diameters of thread that carry a bolt's full strength in s
 _BOLT, _STEEL = BOLT_CLASSES["8.8"], MATERIALS["C45"].yield_strength
 # Of hexagon screws that are threaded to the head; that each is to be had is our assumption.
 SCREW_LENGTHS = (4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 320, 20))
+STOCK_SCREWS = Figure(SCREW_LENGTHS)
 _KIRCHHOFF = "Kirchhoff's plate between two circles; nominal, without holes"
 
 
@@ -180,7 +181,7 @@ def settle_housing(
     """Auto dimensions meet the `sized` forces."""
     material, allowable = design.hub_material, allowable_stress(design, auto)
     duty = disc.duty
-    nu, torque, collar = material.poisson_ratio, duty.sizing_torque, _collar(design)
+    nu, torque, collar = material.poisson_ratio, duty.sizing_torque, _collar(design, auto)
 
     def plate(
         name: str, moment: Callable[[float, float], float], outer: float, inner: float, least: float
@@ -191,7 +192,7 @@ def settle_housing(
         thickness = auto(name, round_up(thickness, 0.1 if thickness < 10 else 0.5))
         return Plate(outer, inner, thickness, moment, spin)
 
-    bore, diameter = min(disc.inner, down(design, 0.97 * collar.seat, 0.5)), max(disc.outer, collar.diameter)
+    bore, diameter = min(disc.inner, design.down(0.97 * collar.seat, 0.5)), max(disc.outer, collar.diameter)
 
     def in_plate(clamp: float, _: float) -> float:
         moment = ring_moment(clamp, diameter, bore, design.outer_diameter, disc.mean, nu)
@@ -200,18 +201,16 @@ def settle_housing(
     thinnest = max(0.04 * disc.outer, 3)
     pressure_plate = plate("pressure_plate_thickness", in_plate, diameter, bore, thinnest)
 
-    wall = round_up(diameter + 2 * disc.clearance, 0.5)
+    wall = auto.hidden("cover_diameter", round_up(diameter + 2 * disc.clearance, 0.5))
     bolts = auto("bolts", min(max(3 * round(wall / 100), 6), 24))
     area = bolt_preload.plain(sized.clamp, torque, wall, bolts) / bolt_allowable(design)
     sizes = [size for size in THREADS if size >= min(max(0.022 * wall, 3), 64)][:4]
-    needed = bolt_preload.plain(sized.clamp, duty.severest_torque, wall, bolts) * (design.auto_rules > 1)
-    tight = (
-        size for size in sizes if sure_preload.plain(most_preload(THREADS[size], design.bolt_class)) >= needed
-    )
+    needed = bolt_preload.plain(sized.clamp, duty.severest_torque, wall, bolts)
+    tight = (size for size in sizes if tightens_to(design, THREADS[size], needed))
     enough = next((size for size in tight if THREADS[size].stress_area >= area), sizes[-1])
     bolt = thread(auto("bolt_diameter", enough))
 
-    opening = down(design, fulcrum.circle - 2.4 * fulcrum.pin)
+    opening = design.down(fulcrum.circle - 2.4 * fulcrum.pin)
     crowded = bolts * bolt.socket_diameter / math.pi  # the least circle that leaves room for a wrench
 
     def in_cover(clamp: float, release: float) -> float:
@@ -224,8 +223,8 @@ def settle_housing(
         "cover_thickness", in_cover, wall, opening, max(0.01 * wall, 1.5, min(for_lugs, 0.05 * wall))
     )
     reach = max(bolt.socket_diameter, bolt.diameter + 4 * disc.clearance)
-    circle = round_up(max(wall + 2 * cover.thickness + reach, crowded), 0.5)
-    rim = round_up(circle + max(bolt.across_corners, 2 * bolt.diameter) + 1)
+    circle = auto.hidden("bolt_circle", round_up(max(wall + 2 * cover.thickness + reach, crowded), 0.5))
+    rim = auto.hidden("flywheel_diameter", round_up(circle + max(bolt.across_corners, 2 * bolt.diameter) + 1))
 
     hub = settle_hub(duty, auto, "drive", disc.outer, "lining_outer_diameter", part="flywheel")
 
@@ -237,19 +236,26 @@ def settle_housing(
     depth = thread_depth(bolt.diameter, BOLT_CLASSES[design.bolt_class], auto.stated("yield_strength"))
     tapped = round_up(cover.thickness + min(depth, 3 * bolt.diameter)) - cover.thickness
     flywheel = plate("flywheel_thickness", in_flywheel, rim, hub.bore, max(thinnest, tapped))
-    fitted = round_up(max(0.0002 * wall, 0.03), 0.01)
-    play = auto("lug_play", fitted if design.auto_rules > 1 else round(0.2 * disc.clearance, 9))
-    length = round_down(cover.thickness + flywheel.thickness)
-    if design.auto_rules > 1:
-        length = max(
-            (each for each in SCREW_LENGTHS if cover.thickness + depth <= each <= length), default=length
-        )
+    play = auto("lug_play", lug_play(design, wall, disc))
+    longest = round_down(cover.thickness + flywheel.thickness)
+    stock = (each for each in STOCK_SCREWS(design) if cover.thickness + depth <= each <= longest)
+    length = auto.hidden("bolt_length", max(stock, default=longest))
     return Housing(collar, pressure_plate, cover, flywheel, hub, bolt, bolts, circle, depth, play, length)
 
 
-def _collar(design: BellevilleDesign) -> Collar:
+@auto_rule
+def tightens_to(design: BellevilleDesign, size: Thread, preload: float) -> bool:
+    return bool(sure_preload.plain(most_preload(size, design.bolt_class)) >= preload)
+
+
+@auto_rule
+def lug_play(design: BellevilleDesign, wall: float, disc: Disc) -> float:
+    return round_up(max(0.0002 * wall, 0.03), 0.01)
+
+
+def _collar(design: BellevilleDesign, auto: Autos) -> Collar:
     spring = design.outer_diameter
-    groove = round_up(max(0.006 * spring, 0.5), 0.1)
-    reach = min(groove, down(design, 0.07 * (spring - design.inner_diameter), 0.05))
-    bore = round_up(1.006 * spring + 0.1, 0.1)
+    groove = auto.hidden("retaining_groove", round_up(max(0.006 * spring, 0.5), 0.1))
+    reach = min(groove, design.down(0.07 * (spring - design.inner_diameter), 0.05))
+    bore = auto.hidden("collar_bore", round_up(1.006 * spring + 0.1, 0.1))
     return Collar(spring - 4 * reach, bore, round_up(bore + 5 * groove, 0.5), reach, groove)

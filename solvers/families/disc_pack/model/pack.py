@@ -8,6 +8,7 @@ from ....core.errors import refuse
 from ....core.formulas import Numerical, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import Mm, Mm2, MPa, Newton, NPerMm, Ratio
+from ....core.rules import auto_rule
 from ....core.text import round_down, round_up, shown
 from ....elements import clearance
 from ....elements.fasteners import BOLT_CLASSES, THREADS, Thread, bolt_force, thread
@@ -159,7 +160,7 @@ def settle_pack(design: DiscPackDesign, auto: Autos) -> Pack:
         reason = f"it does not suit washers of {shown(washer, 'mm')}. {advice}"
         raise refuse("link_width", width, "mm", reason)
     radius, height, ratio = design.bolt_circle / 2, design.plates * design.plate_thickness, width / washer
-    hole = clearance_hole(size, washer)
+    hole = auto.hidden("clearance_hole", clearance_hole(size, washer))
     clamp = preload(design.stated("preload_share"), BOLT_CLASSES[design.bolt_class], size.stress_area)
     return Pack(
         radius=radius,
@@ -176,7 +177,9 @@ def settle_pack(design: DiscPackDesign, auto: Autos) -> Pack:
         thread=size,
         washer=washer,
         hole=hole,
-        flange_diameter=round_up(design.bolt_circle + hole + max(0.2 * hole, 2)),
+        flange_diameter=auto.hidden(
+            "flange_diameter", round_up(design.bolt_circle + hole + max(0.2 * hole, 2))
+        ),
         tongue=min(2 * chord - hole, 2 * hole),
         preload=clamp,
         least_preload=least_preload(clamp, design.stated("tightening_factor")),
@@ -214,13 +217,18 @@ def _auto_bolt(design: DiscPackDesign, chord: float) -> float:
             break
         chosen = diameter
         clamp = preload.plain(design.preload_share, BOLT_CLASSES[design.bolt_class], size.stress_area)
-        if design.auto_rules > 1:
-            clamp /= design.tightening_factor
-        holds = grip.plain(design.clamp_friction, clamp, design.joint_safety_factor) >= force
-        ordinary = design.auto_rules == 1 or diameter >= SMALLEST_BOLT
-        if holds and ordinary and size.washer_diameter >= max(0.2 * chord, 0.7 * washer):
+        if bolt_serves(design, diameter, clamp, force) and size.washer_diameter >= max(
+            0.2 * chord, 0.7 * washer
+        ):
             break
     return chosen
+
+
+@auto_rule
+def bolt_serves(design: DiscPackDesign, diameter: float, clamp: float, force: float) -> bool:
+    """It is of an ordinary size, and holds `force` by friction even where the wrench leaves the least of `clamp`."""
+    held = grip.plain(design.clamp_friction, clamp / design.tightening_factor, design.joint_safety_factor)
+    return bool(diameter >= SMALLEST_BOLT and held >= force)
 
 
 def _check_washer(design: DiscPackDesign, size: Thread, washer: float, chord: float) -> None:

@@ -49,8 +49,8 @@ def mesh_heat(c: Coupling) -> Outcome:
 
 
 def _seals(c: Coupling) -> list[Mark]:
-    """The first edition draws no seals, so their covers stand for them."""
-    part = "seal" if c.design.auto_rules > 1 else "cover"
+    """Where the parts list has no seals, their covers stand for them."""
+    part = "seal" if c.layout.is_sealed else "cover"
     return [mark(f"{hub.side}_{part}") for hub in c.layout.toothed_hubs]
 
 
@@ -62,7 +62,7 @@ def _swing(c: Coupling) -> float:
     return seal.hub_swing(arm, widest, layout.tilt.degrees, c.design.forced_offset)
 
 
-@check("Least squeeze of the seals", "ε", Percent, fix_by=f"{_SEAL_FIXES} +auto_rules")
+@check("Least squeeze of the seals", "ε", Percent, fix_by=_SEAL_FIXES)
 def seal_squeeze(c: Coupling) -> Outcome:
     """Where a tilted hub swings away from its O-ring, the ring must stay squeezed, or the grease is thrown out."""
     squeeze = seal.open_squeeze(c.layout.cover.gland_depth, _swing(c), c.auto.stated("seal_cord"))
@@ -70,7 +70,7 @@ def seal_squeeze(c: Coupling) -> Outcome:
     return at_least(squeeze, c.design.stated("least_seal_squeeze"), problem, *_seals(c))
 
 
-@check("Most squeeze of the seals", "ε", Percent, fix_by=f"{_SEAL_FIXES} +auto_rules")
+@check("Most squeeze of the seals", "ε", Percent, fix_by=_SEAL_FIXES)
 def seal_crush(c: Coupling) -> Outcome:
     """Where a tilted hub swings toward its O-ring, it must not crush it. A tight fit swells the hub, which
     adds to that."""
@@ -82,9 +82,8 @@ def seal_crush(c: Coupling) -> Outcome:
 
 @check("Seals within their grooves", "fill", Percent, fix_by="-seal_cord")
 def seal_fill(c: Coupling) -> Outcome | None:
-    """An O-ring must have room to swell in its groove. This applies with `auto_rules = 1`, where the groove
-    is not cut to suit the cord."""
-    if c.design.auto_rules > 1:
+    """An O-ring must have room to swell in its groove. This applies where the groove is not cut to suit the cord."""
+    if c.layout.cover.cut_for_cord:
         return None
     filled = seal.fill(c.auto.stated("seal_cord"), c.layout.cover.gland_depth, c.layout.cover.gland_width)
     return at_most(
@@ -96,7 +95,7 @@ def seal_fill(c: Coupling) -> Outcome | None:
 def plug_room(c: Coupling) -> Outcome | None:
     """Each sleeve should have room for its grease plugs, between its flange and its teeth. Without them it
     must be opened to be greased. This only warns, but a sized coupling has the room."""
-    if c.design.auto_rules == 1:
+    if not c.layout.is_sealed:
         return None
     plug = c.layout.plug
     land, seat = (

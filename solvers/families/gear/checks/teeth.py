@@ -98,10 +98,9 @@ def pitch_cancelling(c: Coupling) -> Outcome | None:
 @check("Tooth load however it is assembled", "F", Newton, fix_by=f"{_LARGER} -accuracy_class")
 def any_assembly(c: Coupling) -> Outcome | None:
     """Teeth that were not measured may be assembled in any position, so they should hold in the one where
-    their pitch errors add. This only warns, and only with `auto_rules = 2`. Sizing designs for that
-    position."""
+    their pitch errors add. This only warns. Sizing designs for that position."""
     lucky = [errors for errors in c.errors if errors.unmeasured and errors.angle % 360]
-    if c.design.auto_rules == 1 or not lucky or c.peak > c.allowable or c.design.case != "running":
+    if not lucky or c.peak > c.allowable or c.design.case != "running":
         return None
     force = c.mesh.forces(c.torque, lucky[0].wave(lucky[0].greatest, 0)).max()
     force = _added_peak(force, F0=c.even_share, FΣ=lucky[0].greatest)

@@ -1,0 +1,70 @@
+"""Holds a stored design to its record, and says where the rules would build other parts."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..core.design import Design
+from ..core.errors import InputError
+from ..core.record import refused
+from ..core.result import Hint, Result
+from ..core.text import shown, words
+from ..legacy.editions import advice
+
+_NAMED = 4
+_UNITS = {"angle": "deg", "slope": ""}  # of a hidden size that is no length, by its last word
+_UNRECORDED = (
+    "This file has no record of its parts, so a later release may settle its auto dimensions otherwise. "
+    "Once parts are ordered, keep the file that `couplings freeze` writes."
+)
+
+
+def verify(design: Design, by_the_rules: Callable[[Design], Result]) -> Result:
+    if (record := design.record) is None or not record.inputs:
+        return _noted(by_the_rules(design), "" if record is None or advice(design) else _UNRECORDED)
+    if record.inputs != design.fingerprint:
+        result = by_the_rules(design)
+        moved = listed(design, record.moved(result.record))
+        return _noted(
+            result,
+            moved and f"The inputs have changed since they were recorded, and parts with them: {moved}.",
+        )
+    try:
+        result = by_the_rules(design)
+        if not (moved := listed(design, record.moved(result.record))):
+            return _noted(result, "")
+        rules = f"would change them: {moved}"
+    except InputError:
+        rules = "would not build them"
+    auto = {name: value for name, value in record.built.items() if design.inputs()[name] is None}
+    try:
+        result = by_the_rules(design.pinned(auto, hidden=record.hidden))
+    except InputError as error:
+        raise refused(error) from None
+    return _noted(
+        result,
+        f"The parts are those that version {record.version} recorded. Today's rules {rules}. "
+        "If they have not been made, size the coupling again.",
+    )
+
+
+def _noted(result: Result, note: str) -> Result:
+    first, last = ([Hint(text)] if text else [] for text in (note, advice(result.design)))
+    return dataclasses.replace(result, hints=(*first, *result.hints, *last)) if first or last else result
+
+
+def listed(design: Design, moved: Mapping[str, tuple[Any, Any]]) -> str:
+    """The first few sizes that have moved, each from what to what."""
+
+    def change(name: str, was: Any, now: Any) -> str:
+        if isinstance(now, str):
+            return f"{words(name)} from {words(was)} to {words(now)}"
+        declared = design.parameters().get(name)
+        hidden = _UNITS.get(name.rpartition("_")[2], "mm") if isinstance(now, float) else ""
+        return f"{words(name)} from {shown(was)} to {shown(now, declared.unit if declared else hidden)}"
+
+    named = [change(name, *pair) for name, pair in moved.items()]
+    more = [f"and {len(named) - _NAMED} more"] if len(named) > _NAMED else []
+    return ", ".join(named[:_NAMED] + more)
