@@ -1,0 +1,94 @@
+"""A result's parameters, with some replaced, are the same parts under another duty."""
+
+import copy
+import json
+import operator
+import pickle
+
+import pytest
+from support.designs import each_family, example
+
+import solvers
+
+PUMP = {"power": 110, "speed": 1480, "driver": "electric", "application": "centrifugal_pump"}
+each_spelling = pytest.mark.parametrize(
+    "merge",
+    [
+        operator.or_,
+        lambda given, changes: {**given, **changes},
+        lambda given, changes: dict(copy.deepcopy(given), **changes),
+        lambda given, changes: pickle.loads(pickle.dumps({**given, **changes})),
+    ],
+)
+
+
+@pytest.fixture(scope="module")
+def sized():
+    return solvers.size("disc_pack", **PUMP).result
+
+
+@each_spelling
+def test_a_new_torque_brings_its_own_peak(merge):
+    built = example("gear")
+    result = solvers.check("gear", **merge(built.parameters, {"torque": 2100}))
+    assert result.values["peak_torque"] == pytest.approx(1.05 * built.values["peak_torque"])
+    assert (built.verdict, result.verdict, result.values["mass"]) == ("pass", "fail", built.values["mass"])
+
+
+@each_spelling
+def test_a_new_torque_takes_the_place_of_the_power(sized, merge):
+    result = solvers.check("disc_pack", **merge(sized.parameters, {"torque": 500}))
+    assert (result.design.torque, result.design.power, result.design.doubts) == (500, 0, ())
+    assert result.values["mass"] == sized.values["mass"]
+
+
+@each_spelling
+def test_a_torque_that_follows_the_power_says_so(sized, merge, caplog):
+    result = solvers.check("disc_pack", **merge(sized.parameters, {"speed": 2960}))
+    assert result.design.torque == pytest.approx(sized.design.torque / 2)
+    (doubt,) = result.design.doubts
+    assert "at 2960 rpm it is 354.9 N·m, where it was 709.7 N·m" in doubt
+    assert (result.hints[0].text, caplog.messages) == (doubt, [doubt])
+
+
+def test_it_says_so_for_a_file_too_and_not_where_the_torque_is_given(sized, tmp_path):
+    (path := tmp_path / "pump.toml").write_text(
+        solvers.size("disc_pack", **PUMP).design_file(), encoding="utf-8"
+    )
+    assert "follows the power" in solvers.check_file(path, speed=2960).hints[0].text
+    kept = solvers.check(
+        "disc_pack", **sized.parameters | {"speed": 2960, "torque": sized.parameters["torque"]}
+    )
+    assert (kept.design.torque, kept.design.doubts) == (sized.design.torque, ())
+
+
+@each_spelling
+def test_another_steel_brings_its_own_strength(merge):
+    result = solvers.check("gear", **merge(example("gear").parameters, {"material": "C45"}))
+    assert result.parameters["yield_strength"] == example("gear", material="C45").parameters["yield_strength"]
+    assert result.check("tooth_load").limit < 0.9 * example("gear").check("tooth_load").limit
+
+
+@each_family
+def test_unchanged_they_give_the_same_result_and_keep_their_rules(family):
+    for built in (example(family), example(family, auto_rules=1)):
+        again = solvers.check(family, **built.parameters)
+        assert [(part.body, part.rings) for part in again.parts] == [(p.body, p.rings) for p in built.parts]
+        assert (again.verdict, again.design.inputs()["auto_rules"]) == (
+            built.verdict,
+            built.design.inputs()["auto_rules"],
+        )
+        assert solvers.check(family, **json.loads(json.dumps(built.parameters))).verdict == built.verdict
+
+
+def test_a_value_that_is_picked_out_or_that_has_lost_its_cause_stands():
+    given = example("gear").parameters
+    picked = solvers.check(
+        "gear", torque=900, peak_torque=given["peak_torque"], module=3, teeth=40, face_width=20
+    )
+    unnamed = {name: value for name, value in given.items() if name not in ("driver", "application")}
+    assert (
+        picked.design.peak_torque
+        == solvers.check("gear", **unnamed).design.peak_torque
+        == given["peak_torque"]
+    )
