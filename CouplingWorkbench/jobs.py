@@ -11,7 +11,7 @@ import FreeCAD as App
 from solvers import InputError, verifying
 
 from .document import coupling, exports
-from .gui.colours import LOOKS
+from .gui.view3d.colours import LOOKS
 
 
 def build(family: str, given: dict[str, Any], output: str) -> None:
@@ -51,8 +51,9 @@ def mod_folder() -> str:
 def show(family: str, given: dict[str, Any]) -> None:
     import FreeCADGui as Gui
 
-    from .gui import camera, workbench
+    from .gui import workbench
     from .gui.qt import QtCore, QtGui
+    from .gui.view3d import camera
 
     def start() -> None:
         workbench.register()

@@ -15,8 +15,8 @@ import FreeCADGui as Gui
 from PIL import Image, ImageChops
 
 from CouplingWorkbench import make_coupling
-from CouplingWorkbench.gui import camera
-from solvers.core.running import STEPS
+from CouplingWorkbench.gui.view3d import camera
+from solvers.core.motion import STEPS
 
 OVERLOADED = {
     "torque": 4450,

@@ -283,8 +283,8 @@ def running() -> Iterator[Row]:
     """A frame of the Running display mode must cost less than marking again: alone, and with the view drawn."""
     import FreeCADGui as Gui
 
-    from CouplingWorkbench.gui import camera, running_bar
-    from solvers.core.running import STEPS
+    from CouplingWorkbench.gui.view3d import camera, running_bar
+    from solvers.core.motion import STEPS
 
     def frame() -> None:
         (bar,) = running_bar.bars()

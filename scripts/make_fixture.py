@@ -19,7 +19,7 @@ from CouplingWorkbench import make_coupling
 from CouplingWorkbench.document import bill, drawing, parts
 from CouplingWorkbench.document.coupling import result_of
 from solvers import families, verifying
-from solvers.core.result import Result
+from solvers.core.results import Result
 from solvers.core.version import FORMAT
 from solvers.reading import design_file
 

@@ -25,7 +25,7 @@ sys.path.insert(0, str(ROOT))
 
 from solvers import families  # noqa: E402
 from solvers.core.design import Autos  # noqa: E402
-from solvers.core.result import Result  # noqa: E402
+from solvers.core.results import Result  # noqa: E402
 
 SCALE = 0.8
 T = TypeVar("T")

@@ -12,8 +12,9 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from CouplingWorkbench import make_coupling
-from CouplingWorkbench.gui import camera, panel
+from CouplingWorkbench.gui.panel import task
 from CouplingWorkbench.gui.qt import Qt, QtGui
+from CouplingWorkbench.gui.view3d import camera
 from solvers import families
 from solvers.reading import design_file
 
@@ -57,7 +58,7 @@ if options.section:
 
     from CouplingWorkbench.document.coupling import result_of
     from CouplingWorkbench.geometry.assembly import instances
-    from CouplingWorkbench.gui.colours import LOOKS, paint_whole
+    from CouplingWorkbench.gui.view3d.colours import LOOKS, paint_whole
 
     size = obj.Shape.BoundBox.DiagonalLength
     front = Part.makeBox(2 * size, size, 2 * size, App.Vector(-size, -size, -size))
@@ -72,9 +73,9 @@ view: Any = Gui.getDocument(document.Name).ActiveView
 if options.panel:
     window = Gui.getMainWindow()
     window.setFixedSize(*map(int, (options.size or "1366x768").split("x")))
-    panel.edit(obj)
+    task.edit(obj)
     settle(0.3)
-    opened = panel.current()
+    opened = task.current()
     assert opened
     for dock in window.findChildren(QtGui.QDockWidget):
         if dock.objectName() in ("Python console", "Report view"):

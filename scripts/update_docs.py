@@ -29,12 +29,12 @@ from solvers.core.checks import Rule  # noqa: E402
 from solvers.core.design import Misaligned  # noqa: E402
 from solvers.core.formulas import Formula  # noqa: E402
 from solvers.core.parameters import ASSUMED, Parameter  # noqa: E402
-from solvers.core.result import Result, Value  # noqa: E402
+from solvers.core.results import Result, Value  # noqa: E402
 from solvers.core.text import shown, words  # noqa: E402
-from solvers.elements.tables import rows  # noqa: E402
+from solvers.duty.parameters import Duty  # noqa: E402
 from solvers.families.base import Family  # noqa: E402
 from solvers.report.plain import any_value  # noqa: E402
-from solvers.service.duty import Duty  # noqa: E402
+from solvers.standards.tables import rows  # noqa: E402
 
 T = TypeVar("T")
 DOCS = ROOT / "docs"
@@ -133,7 +133,7 @@ def _shared_reference() -> Iterator[str]:
     yield from _values(_shared(lambda family: family.all_values.values(), lambda family: family.values))
     if unchecked := _shared(lambda family: family.never_checked, lambda family: family.not_checked):
         yield from ("## Not checked", _bullets(unchecked))
-    yield from _formulas("elements", "service")
+    yield from _formulas("standards", "materials", "elements", "connections", "duty", "service")
 
 
 def _family_reference(family: Family) -> Iterator[str]:
@@ -193,7 +193,7 @@ def _strengths() -> str:
         ("Grade", "Treatment", "Section up to, mm", "Yield, MPa", "Tensile, MPa", "Source"),
         (
             [*(words(row[c]) for c in columns), row["source"].replace("assumed", ASSUMED)]
-            for row in rows("strengths")
+            for row in rows("strengths", "materials")
         ),
     )
 

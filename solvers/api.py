@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import verifying
-from .core.result import Result
+from .core.results import Result
 from .reading import design_file
 
 if TYPE_CHECKING:
-    from .sizing import Sizing
+    from .sizing.lightest import Sizing
 
 
 def check(family: str, /, **parameters: Any) -> Result:

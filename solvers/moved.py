@@ -10,12 +10,8 @@ from typing import Any
 
 _PATHS = {name: f"families.{name}" for name in ("rope", "gear", "ball", "disc_pack", "belleville")}
 _PATHS |= {f"core.{name}": f"reading.{name}" for name in ("design_file", "files", "tables", "measurements")}
-_PATHS |= {"gear.paper": "families.gear.model.paper", "core.remedies": "sizing.remedies"}
-_PATHS |= {
-    "belleville.admissible": "families.belleville.admissible",
-    "batch": "cli.batch",
-    "duty": "service.duty",
-}
+_PATHS |= {"gear.paper": "families.gear.mechanics.paper", "core.remedies": "sizing.remedies"}
+_PATHS |= {"belleville.admissible": "families.belleville.admissible", "batch": "cli.batch"}
 _MOVED = {f"{__package__}.{old}": f"{__package__}.{new}" for old, new in _PATHS.items()}
 
 

@@ -7,14 +7,14 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from . import families, sizing
+from . import families
 from .core import names
 from .core.design import Design
 from .core.doubts import doubts_of
 from .core.errors import InputError
 from .core.parameters import LOG
-from .core.result import Hint, Result
-from .sizing import freezing, remedies
+from .core.results import Hint, Result
+from .sizing import freezing, lightest, remedies
 
 
 def create(family: str, given: Mapping[str, Any]) -> Design:
@@ -63,7 +63,7 @@ def unlogged() -> Iterator[None]:
 
 def duty_read(given: Mapping[str, Any], *family_names: str) -> tuple[dict[str, Any], tuple[str, ...]]:
     """A duty under its declared names, and the doubts about it."""
-    declared = dict(sizing.Room.parameters())
+    declared = dict(lightest.Room.parameters())
     for name in family_names:
         declared |= families.family(name).design.parameters()
     duty, values = names.renamed(given, declared), []
@@ -73,11 +73,11 @@ def duty_read(given: Mapping[str, Any], *family_names: str) -> tuple[dict[str, A
     return duty, doubts_of(*values)
 
 
-def sized(family: str, given: Mapping[str, Any], start: Design | None = None) -> sizing.Sizing:
+def sized(family: str, given: Mapping[str, Any], start: Design | None = None) -> lightest.Sizing:
     """The doubtful readings of the duty are among its notes, whether or not a design is found."""
     duty, doubts = duty_read(families.family(family).design.named(given), family)
     with unlogged():
-        found = sizing.size(family, duty, start=start)
+        found = lightest.size(family, duty, start=start)
     rest = [note for note in found.notes if note not in doubts]
     return dataclasses.replace(found, notes=(*rest[:1], *doubts, *rest[1:]))
 

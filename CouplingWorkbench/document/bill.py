@@ -10,8 +10,8 @@ from solvers.report import bom
 
 from .bill_cells import Cells, Table, content
 from .coupling import shown_result
+from .dependent_objects import Follower, followers
 from .exports import current_result
-from .followers import Follower, followers
 from .properties import HIDDEN, OUTPUT, READ_ONLY
 from .recomputing import require_whole
 

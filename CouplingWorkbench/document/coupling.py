@@ -16,14 +16,14 @@ from solvers.core.design import Design
 from solvers.core.errors import InputError
 from solvers.core.parameters import Parameter
 from solvers.core.record import Record
-from solvers.core.result import Result
+from solvers.core.results import Result
 from solvers.core.version import FORMAT, require_format
 from solvers.legacy import editions
 from solvers.sizing import freezing
 
 from .. import window
 from ..geometry import assembly
-from . import fitting, properties, references, restating, settling
+from . import exclusive_inputs, fitting, own_expressions, properties, references
 from .proxy import Stateless, without_traceback
 from .recomputing import catch_up, require_whole
 
@@ -70,7 +70,7 @@ class Coupling(Stateless):
         stated = bound - self._bound if name == "ExpressionEngine" else {name} - bound
         for each in stated & declared.keys():
             with _own_writes(obj):
-                _warn(obj, restating.withdraw_others(obj, declared[each]))
+                _warn(obj, exclusive_inputs.withdraw_others(obj, declared[each]))
 
     def onDocumentRestored(self, obj: Any) -> None:
         try:
@@ -185,7 +185,7 @@ def state(obj: Any, parameter: Parameter, value: Any, expression: str = "") -> s
             properties.set_expression(obj, parameter, expression)
         else:
             properties.set_parameter(obj, parameter, value)
-        return restating.withdraw_others(obj, parameter) if expression or value is not None else ""
+        return exclusive_inputs.withdraw_others(obj, parameter) if expression or value is not None else ""
 
 
 def store(obj: Any, values: Mapping[str, Any], expressions: Mapping[str, str] | None = None) -> None:
@@ -281,7 +281,7 @@ def _update(obj: Any) -> Result:
     require_format(obj.FormatVersion, obj.Label)  # before any write: a newer object is left untouched
     try:
         middle = fitting.take_measures(obj)
-        result = settling.settled(obj, lambda given: _judged(obj, verifying.create(obj.Family, given)))
+        result = own_expressions.settled(obj, lambda given: _judged(obj, verifying.create(obj.Family, given)))
         digest = _digest(result)
         if digest != obj.ShapeDigest or obj.Shape.isNull():
             shape = assembly.compound(assembly.drawn_parts(result))
@@ -341,7 +341,7 @@ def _bring_up_to_date(obj: Any) -> bool:
             obj.Record = _text(result.record)
     # An expression may read another file, which has changed since.
     outside = any("#" in text for text in properties.expressions(obj).values())
-    unsure = outside or settling.own_readers(obj)
+    unsure = outside or own_expressions.own_readers(obj)
     return bool(unsure or _digest(result) != obj.ShapeDigest or _as_json(design) != obj.Verified)
 
 

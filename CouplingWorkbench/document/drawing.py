@@ -16,8 +16,8 @@ from solvers.drawing.page import PAPERS, PROJECTIONS, Style
 from .. import window
 from . import drawing_page, unit_schema
 from .coupling import shown_result
+from .dependent_objects import Follower, followers
 from .exports import current_result
-from .followers import Follower, followers
 from .properties import HIDDEN, OUTPUT, READ_ONLY
 
 _CHOICES = {"Paper": tuple(PAPERS), "Projection": PROJECTIONS, "Units": display.SYSTEMS}

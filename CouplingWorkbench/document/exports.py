@@ -11,7 +11,7 @@ import FreeCAD as App
 
 from solvers import InputError
 from solvers.core.parts import Part
-from solvers.core.result import Result
+from solvers.core.results import Result
 from solvers.reading import design_file
 from solvers.reading.files import replacing, suffix_of
 

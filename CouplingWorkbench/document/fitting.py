@@ -10,7 +10,7 @@ import Part
 from FreeCAD import Placement, Vector
 
 from solvers.core.errors import InputError
-from solvers.core.result import Result
+from solvers.core.results import Result
 
 from ..geometry import shafts
 from . import properties

@@ -14,8 +14,8 @@ from ..geometry.assembly import as_drawn, placements
 from ..geometry.solids import solid
 from . import references
 from .coupling import is_coupling, shown_result
+from .dependent_objects import Dependent, followers, give_view, put_beside
 from .exports import current_result
-from .followers import Dependent, followers, give_view, put_beside
 from .properties import OUTPUT, READ_ONLY, property_name
 from .proxy import without_traceback
 from .recomputing import require_whole

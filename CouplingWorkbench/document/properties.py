@@ -16,7 +16,7 @@ from solvers import families
 from solvers.core import units
 from solvers.core.errors import refuse
 from solvers.core.parameters import Parameter
-from solvers.core.result import Result, Value
+from solvers.core.results import Result, Value
 from solvers.core.version import FORMAT, VERSION
 from solvers.families.base import Family
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from . import bill, coupling, drawing, parts
-from .followers import Follower, give_view
+from .dependent_objects import Follower, give_view
 
 # The first release did not record a follower's class, so a property of its own tells.
 _TELLTALES = {"PartName": parts.CouplingPart, "Rows": bill.Bill, "Drawn": drawing.Stamp}

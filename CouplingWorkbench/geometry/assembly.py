@@ -10,7 +10,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 from solvers.core import parts
 from solvers.core.parts import DRAWN_BY_BOOLEANS
-from solvers.core.result import Result
+from solvers.core.results import Result
 
 from .solids import AXIS, Released, Shape, polar, solid
 

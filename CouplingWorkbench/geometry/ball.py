@@ -13,7 +13,7 @@ from FreeCAD import Rotation, Vector
 
 from solvers.elements.bodies import Turned
 from solvers.families.ball.bodies import Ball, Grooved, Helix, Lining
-from solvers.families.ball.model.entry import LEAD_SLOPE
+from solvers.families.ball.mechanics.entry import LEAD_SLOPE
 
 from .brep import require
 from .machining import machined

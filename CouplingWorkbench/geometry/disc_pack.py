@@ -8,7 +8,7 @@ import math
 import Part
 from FreeCAD import Vector
 
-from solvers.families.disc_pack.model.plate import Plate
+from solvers.families.disc_pack.mechanics.plate import Plate
 
 from .solids import AXIS, Shape, carve, draw, polar
 

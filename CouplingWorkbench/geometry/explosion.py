@@ -6,7 +6,7 @@ from collections.abc import Container
 
 from FreeCAD import Placement, Vector
 
-from solvers.core.result import Result
+from solvers.core.results import Result
 
 from .assembly import placements
 from .solids import polar, solid

@@ -16,7 +16,7 @@ from FreeCAD import Vector
 
 from solvers.core.parts import Body
 from solvers.families.gear.bodies import Sleeve, Tooth, ToothedHub
-from solvers.families.gear.model.profile import Array, HubTeeth, Involute, Points
+from solvers.families.gear.mechanics.profile import Array, HubTeeth, Involute, Points
 
 from .gear_ring import Pitch, toothed_ring
 from .solids import Shape, carve, draw, made, polar

@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 import Part
 
-from solvers.families.gear.model.profile import Array, Points
+from solvers.families.gear.mechanics.profile import Array, Points
 
 from .brep import Table
 from .solids import Shape

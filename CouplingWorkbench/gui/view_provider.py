@@ -6,15 +6,16 @@ from typing import Any
 
 from pivy import coin
 
-from solvers.core.result import Result
+from solvers.core.results import Result
 
 from .. import paths
 from ..document.coupling import face_counts, shown_result
 from ..document.proxy import Stateless
 from ..geometry.assembly import drawn_parts
-from . import colours, running_bar, scene, units
-from .meshes import group
-from .player import Player
+from . import units
+from .view3d import colours, running_bar, scene
+from .view3d.meshes import group
+from .view3d.player import Player
 
 _PROPERTIES = (
     ("Bool", "ShowMarks", "Show what would fail on the model.", True),
@@ -91,7 +92,7 @@ class CouplingView(Stateless):
             self.redraw()
 
     def doubleClicked(self, view: Any) -> bool:
-        from .panel import edit
+        from .panel.task import edit
 
         edit(view.Object)
         return True
@@ -99,14 +100,14 @@ class CouplingView(Stateless):
     def setEdit(self, view: Any, mode: int = 0) -> bool | None:
         if mode != 0:
             return None  # FreeCAD's own: transform, set colours
-        from .panel import show_panel
+        from .panel.task import show_panel
 
         return show_panel(view.Object)
 
     def unsetEdit(self, view: Any, mode: int = 0) -> bool | None:
         if mode != 0:
             return None
-        from .panel import close_panel
+        from .panel.task import close_panel
 
         close_panel()
         return True

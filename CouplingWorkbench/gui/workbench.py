@@ -21,10 +21,10 @@ class CouplingWorkbench(Gui.Workbench):
         except ImportError as error:
             App.Console.PrintError(f"{error}\n")
             return
-        from . import commands
+        from .commands import couplings
 
         menu: list[str] = []
-        for title, names in commands.register().items():
+        for title, names in couplings.register().items():
             if title:
                 self.appendToolbar(title, names)
             menu += [*names, "Separator"]
@@ -35,7 +35,7 @@ class CouplingWorkbench(Gui.Workbench):
 
 
 def _provide(obj: Any) -> None:
-    from . import containers
+    from .commands import containers
     from .view_provider import provide
 
     containers.watch()

@@ -11,12 +11,13 @@ from FreeCAD import Vector
 from harness import Row, Section
 
 from CouplingWorkbench.geometry.assembly import instances
-from solvers import families, sizing, verifying
-from solvers.core.result import Result
+from solvers import families, verifying
+from solvers.core.results import Result
 from solvers.elements import helical_spring as spring
 from solvers.elements.hertz import contact_modulus, point_contact
 from solvers.families.ball.coupling import pressed
 from solvers.families.ball.verify import layout_of
+from solvers.sizing import lightest
 
 INCH, LBF, PSI = 25.4, 4.4482216, 0.00689475729
 _CELLS = (4, 6, 8)
@@ -110,7 +111,7 @@ def _bought() -> Iterator[Row]:
     }
     for name, (least, most, bore, diameter, mass) in catalogue.items():
         duty = {"torque": most / 2, "release_torque": most, "drive_bore": bore, "driven_bore": bore}
-        result = sizing.size("ball", duty).result
+        result = lightest.size("ball", duty).result
         assert result
         values, case = result.values, f"{name}, {most:g} N·m"
         yield Row(f"{case}: diameter, mm", diameter, values["overall_diameter"], 0.15, "above")

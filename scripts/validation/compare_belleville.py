@@ -14,15 +14,15 @@ from harness import Row, Section
 import solvers
 from solvers.core.design import Autos
 from solvers.core.parts import inertia
-from solvers.core.result import Result
+from solvers.core.results import Result
 from solvers.elements.disc_spring import DiscSpring, Edge
 from solvers.families.belleville import FAMILY
 from solvers.families.belleville.design import BellevilleDesign
 from solvers.families.belleville.layout import lay_out
-from solvers.families.belleville.model.diaphragm import settle_spring
-from solvers.families.belleville.model.housing import plate_bending, ring_moment
-from solvers.families.belleville.model.loads import STEEPEST, THICKEST, WIDEST, paper_force
-from solvers.families.belleville.model.release import cover_compliance
+from solvers.families.belleville.mechanics.diaphragm import settle_spring
+from solvers.families.belleville.mechanics.housing import plate_bending, ring_moment
+from solvers.families.belleville.mechanics.loads import STEEPEST, THICKEST, WIDEST, paper_force
+from solvers.families.belleville.mechanics.release import cover_compliance
 
 TABLES = Path(__file__).resolve().parents[2] / "tests" / "support" / "disc_springs.csv"
 Sizes = tuple[float, float, float, float, float]

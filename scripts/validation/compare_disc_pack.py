@@ -10,12 +10,13 @@ import numpy as np
 from fe_disc_pack import Motion, Plate, Solved
 from harness import Row, Section
 
-from solvers import sizing, verifying
+from solvers import verifying
 from solvers.core.design import Autos
-from solvers.core.result import Result
+from solvers.core.results import Result
 from solvers.families.disc_pack import FAMILY
 from solvers.families.disc_pack.layout import Layout, lay_out
-from solvers.families.disc_pack.model import beam, links
+from solvers.families.disc_pack.mechanics import beam, links
+from solvers.sizing import lightest
 
 MESHES = (4, 6, 8)  # bricks across a link
 MODULUS = 193000.0
@@ -245,7 +246,7 @@ def _solids() -> Section:
 
 
 def _diameter_row(case: str, diameter: float, **duty: Any) -> Row:
-    result = sizing.size("disc_pack", {"material": "42CrMo4", **duty}).result
+    result = lightest.size("disc_pack", {"material": "42CrMo4", **duty}).result
     assert result is not None
     assert result.verdict == "pass", case
     ours = result.values["overall_diameter"]
@@ -296,7 +297,7 @@ def _catalogue() -> Iterator[Section]:
         cases = {"aligned": {}, "half of each": halves, "both in full": both}
         cases["both in full, Sp = 1"] = both | {"plate_safety_factor": 1}
         for name, more in cases.items():
-            result = sizing.size("disc_pack", duty | more).result
+            result = lightest.size("disc_pack", duty | more).result
             assert result is not None
             case = f"{torque} N·m, {name}"
             diameters.append(

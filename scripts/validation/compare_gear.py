@@ -14,13 +14,14 @@ from FreeCAD import Vector
 from harness import Row, Section
 
 from CouplingWorkbench.geometry.solids import solid
-from solvers import families, sizing, verifying
-from solvers.core.result import Result
+from solvers import families, verifying
+from solvers.core.results import Result
+from solvers.duty.alignment import tolerances
+from solvers.duty.parameters import Duty
 from solvers.families.gear import GearDesign
 from solvers.families.gear.coupling import under_load
-from solvers.families.gear.model import paper
-from solvers.service.alignment import tolerances
-from solvers.service.duty import Duty
+from solvers.families.gear.mechanics import paper
+from solvers.sizing import lightest
 
 _PAPER = {"module": 5, "teeth": 60, "face_width": 50, "crown_radius": 2000, "engagement": "single"}
 _PAPER |= {"pair_stiffness": 200, "hub_pitch_error": 0.05, "sleeve_pitch_error": 0.05}
@@ -212,6 +213,6 @@ def _pair_rows(
 
 
 def _sized(torque: float, given: dict[str, Any]) -> float:
-    result = sizing.size("gear", {"torque": torque, **_TARGET, **given}).result
+    result = lightest.size("gear", {"torque": torque, **_TARGET, **given}).result
     assert result
     return float(result.values["overall_diameter"])

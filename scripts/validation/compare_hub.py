@@ -8,8 +8,8 @@ from functools import cache
 from fe_hub import FLANGE, HubModel
 from harness import Row, Section
 
-from solvers.elements import keys
-from solvers.elements.hub import KEY_SHARE
+from solvers.connections.settle import KEY_SHARE
+from solvers.elements import keyway
 
 _BORE = 65.0
 _TORQUES = {82.5: 1188, 88: 2200, 97.5: 3970, 117: 7680}  # N·m, by the hub's diameter
@@ -73,7 +73,7 @@ def _row(
 ) -> Row:
     models = (_model(bore, diameter, length, level, flange, count) for level in levels)
     found = [model.section_stress(torque, clearance) for model in models]
-    ours = keys.wall_stress(torque, bore, diameter, length * KEY_SHARE[count])
+    ours = keyway.wall_stress(torque, bore, diameter, length * KEY_SHARE[count])
     return Row(f"{diameter:g}/{bore:g} mm, {torque} N·m, {case}, MPa", found[-1], ours, 0.1, "above", found)
 
 
@@ -84,7 +84,7 @@ def _corners() -> str:
         coarse, fine = (
             HubModel(_BORE, diameter, _BORE, level, fillet=_FILLET).peak_stress(torque) for level in (2, 3)
         )
-        times = fine / keys.wall_stress(torque, _BORE, diameter, _BORE)
+        times = fine / keyway.wall_stress(torque, _BORE, diameter, _BORE)
         found += [
             f"{fine:.0f} MPa in the {diameter:g} mm hub ({coarse:.0f} on a coarser mesh; {times:.1f} times ours)"
         ]

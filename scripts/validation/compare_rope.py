@@ -12,7 +12,7 @@ from harness import Row, Section, calculix
 
 from CouplingWorkbench.geometry.assembly import instances
 from solvers import families, verifying
-from solvers.core.result import Result
+from solvers.core.results import Result
 
 _CASES = ((8917, 0.0), (8917, 0.3), (8917, 1.0), (2000, 1.0))  # N·m, and mm of offset
 _POSITIONS = (2, 6, 18)  # of the offset, within one pitch

@@ -17,8 +17,8 @@ import numpy as np
 from scipy import linalg, optimize, sparse
 from scipy.sparse.linalg import splu
 
-from solvers.elements.materials import Material
-from solvers.families.gear.model.profile import HubTeeth, SleeveTeeth
+from solvers.families.gear.mechanics.profile import HubTeeth, SleeveTeeth
+from solvers.materials.grades import Material
 
 RIM = 3.5  # modules of metal under the roots, held at the far side
 

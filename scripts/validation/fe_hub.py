@@ -17,7 +17,7 @@ import numpy as np
 from scipy import linalg, optimize, sparse
 from scipy.sparse.linalg import splu
 
-from solvers.elements.keys import key_for
+from solvers.elements.keyway import key_for
 
 MODULUS, POISSON = 210e3, 0.3
 FLANGE = 1.6  # its diameter over the hub's. It is a quarter of the hub's length thick.

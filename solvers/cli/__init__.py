@@ -13,17 +13,17 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from .. import families, sizing
+from .. import families
 from ..core import display, names
 from ..core.errors import InputError
-from ..core.result import Result
+from ..core.results import Result
 from ..core.version import VERSION
 from ..legacy.editions import TODAY
 from ..reading import design_file, tables
 from ..reading.files import replacing, suffix_of
 from ..report import bom, comparison, explain, plain, plot
 from ..report.data import as_data
-from ..sizing import rating
+from ..sizing import lightest, rating
 from ..verifying import advised, create, duty_read, revised, sized, unlogged, verify
 from . import batch, console, output
 from .measured import with_files_read
@@ -292,7 +292,7 @@ def _size(arguments: Arguments) -> int:
         )
     design = families.family(arguments.family).design
     # Sizing makes a new design, so a bore's unit is read as a new design reads it.
-    kept = {**(sizing.duty_of(start) if start else {}), **TODAY}
+    kept = {**(lightest.duty_of(start) if start else {}), **TODAY}
     duty = design.merged(kept, with_files_read(design, arguments.given))
     found = sized(arguments.family, duty, start)
     if found.result is None:
@@ -313,7 +313,7 @@ def _size(arguments: Arguments) -> int:
 
 def _compare(arguments: Arguments) -> int:
     duty, doubts = duty_read(arguments.given, *families.TITLES)
-    found = list(sizing.compare(duty))
+    found = list(lightest.compare(duty))
     with output.text(arguments) as out:
         out.write(_noted(doubts))
         out.write(comparison.as_text(found))

@@ -13,7 +13,7 @@ from ..core import display, names, units
 from ..core.doubts import doubts_of
 from ..core.errors import InputError, refuse, unknown
 from ..core.parameters import Parameter
-from ..core.result import Result
+from ..core.results import Result
 from ..core.version import require_format
 from ..families.base import Family
 from ..reading.tables import Table, read_table

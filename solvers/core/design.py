@@ -12,8 +12,8 @@ from .doubts import doubts_of
 from .formulas import Traced, traced
 from .parameters import LOG, Declared, Group
 from .record import Record, fingerprint
+from .rounding import round_down, round_up
 from .rules import auto_rule
-from .text import round_down, round_up
 from .version import FORMAT
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ T = TypeVar("T", float, int, str)
 
 
 class Outweighed(Exception):
-    """A candidate is too heavy to be worth judging. See families/weighing.py."""
+    """A candidate is too heavy to be worth judging. See sizing/mass_bound.py."""
 
     def __init__(self, mass: float) -> None:
         self.mass = mass

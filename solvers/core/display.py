@@ -13,7 +13,8 @@ from contextvars import ContextVar
 from typing import NamedTuple
 
 from .errors import InputError
-from .text import round_toward, shown
+from .rounding import round_toward
+from .text import shown
 
 SYSTEMS = ("metric", "inch")
 # Trade names that happen to have a unit: module 3.5 and G 6.3 are called so everywhere.

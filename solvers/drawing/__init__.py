@@ -8,8 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..core import display
-from ..core.drafting import Detail, Drawings
-from ..core.result import Result
+from ..core.results import Result
+from ..core.sheets import Detail, Drawings
 from ..core.text import shown
 from ..families import TITLES
 from ..reading import design_file
@@ -23,7 +23,7 @@ ASSEMBLY, INSTALLATION = "assembly", "installation"
 
 
 def declared(result: Result) -> Drawings:
-    family = importlib.import_module(f"..families.{result.design.family}.drawings", __package__)
+    family = importlib.import_module(f"..families.{result.design.family}.sheets", __package__)
     drawings: Drawings = family.declare(result)
     # Parts that are alike in body, material and every word of their sheets share the first one's.
     kept: list[tuple[object, Detail]] = []

@@ -10,7 +10,7 @@ import numpy as np
 
 from .. import families
 from ..core import display
-from ..core.result import Result
+from ..core.results import Result
 from ..core.text import words
 from ..report import bom
 from . import annotating, blocks, end_view, numbers, plane, section

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ..core.drafting import Table
+from ..core.sheets import Table
 from . import numbers
 from .ink import Ink, Line, Text, View, framed, width_of, wrapped
 from .plane import Box

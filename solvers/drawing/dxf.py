@@ -7,7 +7,7 @@ import io
 import math
 
 from ..core import display
-from ..core.drafting import Blank
+from ..core.sheets import Blank
 
 
 def as_dxf(blank: Blank) -> str:

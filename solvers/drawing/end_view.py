@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.drafting import Path
 from ..core.parts import Part, Ring
+from ..core.sheets import Path
 from ..elements.bodies import Holes
-from ..elements.drafts import Draft, arc, draft, rectangle
+from ..elements.depictions import Draft, arc, draft, rectangle
 from . import plane
 from .ink import Circle, Line, Stroke
 from .plane import Box

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from ..core.drafting import Path
-from ..elements.drafts import arc, rectangle
+from ..core.sheets import Path
+from ..elements.depictions import arc, rectangle
 from .plane import Box
 
 Pen = Literal["frame", "outline", "thin", "chain", "filled"]

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 
-from ..core.drafting import Amount, Installation, Table
-from ..core.result import Result
+from ..connections import sheets
+from ..core.results import Result
+from ..core.sheets import Amount, Installation, Table
 from ..core.text import shown
-from ..elements import hub_drawing
 from . import blocks, numbers
 from .ink import Sheet
 from .page import Heading, Style, compose
@@ -18,7 +18,7 @@ def sheet(result: Result, own: Installation, style: Style, heading: Heading) -> 
         _duty(result),
         _alignment(result, own),
         *own.tables,
-        *(hub_drawing.shaft_table(result, hub) for hub in result.hubs),
+        *(sheets.shaft_table(result, hub) for hub in result.hubs),
     ]
     steps = [
         "Lock out the drive. Measure the shaft ends against the tables, and deburr them.",
@@ -26,7 +26,7 @@ def sheet(result: Result, own: Installation, style: Style, heading: Heading) -> 
         "Fit a guard before the first start.",
     ]
     makers = [blocks.notes("Assembly", steps), *map(blocks.table, tables)]
-    upkeep = blocks.notes("In service", [*own.upkeep, *hub_drawing.removal(result)])
+    upkeep = blocks.notes("In service", [*own.upkeep, *sheets.removal(result)])
     return compose(style, heading, [*makers, upkeep])
 
 

@@ -6,9 +6,9 @@ import math
 import re
 
 from ..core import display
-from ..core.drafting import Amount, Tolerance
-from ..core.text import round_down, round_up
-from ..elements.fits import deviations
+from ..core.rounding import round_down, round_up
+from ..core.sheets import Amount, Tolerance
+from ..standards.iso286 import deviations
 
 _FIGURE = r"\d+(?:\.\d+)?"
 _LENGTHS = re.compile(rf"(at most |at least )?(?<![\w.])({_FIGURE}(?:(?: to | × ){_FIGURE})*) mm(?![\w/·²³])")

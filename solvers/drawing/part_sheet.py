@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 
-from ..core.drafting import Detail, Diameter, Drilling, Figure, Size
 from ..core.parts import Part
+from ..core.sheets import Detail, Diameter, Drilling, Figure, Size
 from ..elements.bodies import Holes
-from ..elements.drafts import draft
+from ..elements.depictions import draft
 from . import annotating, blocks, end_view, numbers, plane, section
 from .annotating import Callout
 from .ink import Circle, Dimension, Line, Sheet, View, width_of

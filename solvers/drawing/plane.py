@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.drafting import Path
+from ..core.sheets import Path
 
 Segments = Any
 _TINY = 1e-7

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.drafting import Path
+from ..core.sheets import Path
 from ..elements.bodies import Point
 from . import plane
 

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..core.parts import Body, Moments
-from ..core.text import round_down
+from ..core.rounding import round_down
 
 Point = tuple[float, float]
 

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from ..core.formulas import constant, formula
 from ..core.quantities import PERCENT, Mm, MPa, Newton, NPerMm, Percent, Ratio
-from .tables import figures, round_sizes, rows
+from ..sizing.stock import round_sizes
+from ..standards.tables import figures, rows
 
 EN = "EN 13906-1"
 DEAD_COILS = 2

@@ -16,7 +16,7 @@ from ..core.quantities import (
     Ratio,
     Rpm,
 )
-from .materials import Material
+from ..materials.grades import Material
 
 
 @formula("Fc = m·(2·π·n)²·r", "Circular motion")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..core.formulas import formula
 from ..core.quantities import Mm, MPa, Newton, Ratio
-from .tables import figures, rows
+from ..standards.tables import figures, rows
 
 
 @dataclass(frozen=True)

@@ -7,19 +7,19 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
+from ..connections import ends
+from ..connections.hub_checks import HUB_RULES, HUBS_NOT_CHECKED, hub_checks, seat_checks
+from ..connections.material_checks import MATERIAL_RULES
+from ..connections.settle import Hub
+from ..connections.shaft_checks import SHAFT_RULES, Shafts
 from ..core.checks import Check, Rule, judge
 from ..core.design import Autos, Design
 from ..core.parts import Part, inertia
-from ..core.result import COMMON_VALUES, Envelope, Hint, Result, Shading, Value
-from ..core.search import Search
-from ..elements import shaft_ends
-from ..elements.hub import Hub
-from ..elements.hub_checks import HUB_RULES, HUBS_NOT_CHECKED, hub_checks, seat_checks
-from ..elements.material_checks import MATERIAL_RULES
-from ..elements.shaft_checks import SHAFT_RULES, Shafts
+from ..core.results import COMMON_VALUES, Envelope, Hint, Result, Shading, Value
 from ..service import recorded
+from ..service.balance import called_for_grade
 from ..service.verify import SERVICE_RULES, SERVICE_VALUES, in_service
-from ..service.vibration import called_for_grade
+from ..sizing.search import Search
 
 
 class Chart(NamedTuple):
@@ -61,7 +61,7 @@ class Family:
 
     @property
     def all_values(self) -> dict[str, Value]:
-        shared = COMMON_VALUES + SERVICE_VALUES + shaft_ends.SHAFT_END_VALUES
+        shared = COMMON_VALUES + SERVICE_VALUES + ends.SHAFT_END_VALUES
         return {value.name: value for value in self.values + shared}
 
     @property
@@ -86,7 +86,7 @@ def build_result(
     design: Any = auto.design
     # A release thrust acts one way, and presses the hub on to its shoulder.
     thrust = 0.0 if "release_thrust" in values else abs(float(values.get("axial_force", 0.0)))
-    hubs, parts, at_shafts, envelope = shaft_ends.complete(auto, hubs, parts, envelope, thrust)
+    hubs, parts, at_shafts, envelope = ends.complete(auto, hubs, parts, envelope, thrust)
     gap = envelope.driven_end - envelope.drive_end
     whole = inertia(parts)
     auto("balance_grade", called_for_grade(design, envelope.diameter, envelope.end - envelope.start))
@@ -102,8 +102,8 @@ def build_result(
     shafts = judge(SHAFT_RULES + MATERIAL_RULES, Shafts(design, hubs, gap))
     checks = (*checks, *hub_checks(*hubs), *seated, *shafts)
     if not design.brief:
-        values |= shaft_ends.values_of(hubs[0]) | shaft_ends.values_of(hubs[1])
-        not_checked = (*not_checked, *shaft_ends.not_checked(hubs))
+        values |= ends.values_of(hubs[0]) | ends.values_of(hubs[1])
+        not_checked = (*not_checked, *ends.not_checked(hubs))
     notes = tuple(not_checked), shading, tuple(hints)
     return Result(
         design,

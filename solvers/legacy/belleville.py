@@ -5,9 +5,9 @@ from ..elements.disc_spring import DiscSpring
 from ..families.belleville import layout, parts
 from ..families.belleville.design import BellevilleDesign
 from ..families.belleville.layout import Layout, strongest
-from ..families.belleville.model import diaphragm, housing
-from ..families.belleville.model.disc import settle_disc
-from ..families.belleville.model.loads import Forces, expected_loss, greatest_force, travel_of
+from ..families.belleville.mechanics import diaphragm, housing
+from ..families.belleville.mechanics.disc import settle_disc
+from ..families.belleville.mechanics.loads import Forces, expected_loss, greatest_force, travel_of
 
 
 def _lay_out(design: BellevilleDesign, auto: Autos, spring: DiscSpring, deflection: float) -> Layout:

@@ -2,7 +2,7 @@
 
 from ..families.disc_pack import layout, parts
 from ..families.disc_pack.design import DiscPackDesign
-from ..families.disc_pack.model import pack
+from ..families.disc_pack.mechanics import pack
 
 
 def _bolt_serves(design: DiscPackDesign, diameter: float, clamp: float, force: float) -> bool:

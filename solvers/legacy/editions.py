@@ -10,11 +10,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ..connections.parameters import Hubbed
 from ..core import names
 from ..core.design import Design
 from ..core.parameters import Group
 from ..core.version import FORMAT, require_format
-from ..elements.hubbed import Hubbed
 
 TODAY: Mapping[str, Any] = {"auto_rules": None}  # what `format = 2` states
 _UPDATE = "Unless the parts have been made, give format = 2 and no auto_rules, or in FreeCAD set Auto rules to auto."

@@ -3,20 +3,20 @@
 import math
 
 from ..core.design import Autos
+from ..core.rounding import round_down, round_up
 from ..core.rules import todays
-from ..core.text import round_down, round_up
-from ..elements.fasteners import Thread
-from ..elements.flanks import THROUGH, Flank
-from ..families.gear import cover, layout, metals, parts
+from ..families.gear import cover, layout, materials, parts
 from ..families.gear.design import GearDesign
-from ..families.gear.model.profile import SleeveTeeth
-from ..families.gear.model.seal import GLAND_WIDTH, MOST_FILL, fill
-from ..families.gear.model.tilt import Tilt
+from ..families.gear.mechanics.profile import SleeveTeeth
+from ..families.gear.mechanics.seal import GLAND_WIDTH, MOST_FILL, fill
+from ..families.gear.mechanics.tilt import Tilt
+from ..materials.flanks import THROUGH, Flank
+from ..standards.threads import Thread
 
 
 def _lay_out(design: GearDesign, auto: Autos, pitch_error: float) -> layout.Layout:
     """In one pass, with no room for a hub's growth."""
-    steels = metals.settle_metals(design, auto)
+    steels = materials.settle_metals(design, auto)
     return layout.laid_out(design, auto, steels, pitch_error, layout.auto_distance(design), 0.0)
 
 
@@ -49,9 +49,9 @@ def _ordered_as(design: GearDesign, of: Flank, toothed: bool) -> str:
     return of.stated if toothed else of.material.stated
 
 
-def _tooth_allowables(design: GearDesign, steels: metals.Metals) -> tuple[float, float]:
+def _tooth_allowables(design: GearDesign, steels: materials.Metals) -> tuple[float, float]:
     """A parts list that asks for no hardness does not order teeth of the standard's quality."""
-    pressure, root = todays(metals.tooth_allowables)(design, steels)
+    pressure, root = todays(materials.tooth_allowables)(design, steels)
     if steels.treatments != {THROUGH}:
         return pressure, root
     tensile = min(design.hub_material.tensile_strength, steels.sleeve.material.tensile_strength)
@@ -69,8 +69,8 @@ EDITIONS = {
         layout.LEAST_BOLT: 3,
         layout.IDLE_PITCHES: 0,
         cover.settle_cover: _settle_cover,
-        metals.ordered_as: _ordered_as,
-        metals.tooth_allowables: _tooth_allowables,
+        materials.ordered_as: _ordered_as,
+        materials.tooth_allowables: _tooth_allowables,
         "allowable_flank_pressure": "ISO 6336-5's, and at most the yield strength where the flanks are untreated",
         "allowable_root_stress": "ISO 6336-5's, and for untreated teeth at most 0.4·Rm and 0.8·Re",
         parts.tightening: lambda laid_out: "",

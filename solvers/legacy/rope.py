@@ -4,7 +4,7 @@ from ..core.rules import todays
 from ..elements.wire_rope import CONSTRUCTIONS
 from ..families.rope import layout, parts
 from ..families.rope.design import RopeDesign
-from ..families.rope.model.plane import Plane
+from ..families.rope.mechanics.plane import Plane
 
 
 def _flange_load(design: RopeDesign, plane: Plane, stiffness: float, tolerance: float, spin: float) -> float:

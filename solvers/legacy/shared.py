@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from ..connections.parameters import Hubbed
 from ..core.design import Design
 from ..core.parts import DRAWN_BY_BOOLEANS
-from ..core.result import Result
-from ..elements.hubbed import Hubbed
+from ..core.results import Result
 from ..service import sections
 from ..service.verify import AVOIDED, SPARING
 

@@ -13,7 +13,7 @@ from ..core import names, units
 from ..core.design import Design
 from ..core.errors import InputError
 from ..core.parameters import Parameter
-from ..core.result import Result
+from ..core.results import Result
 from ..core.version import FORMAT, require_format
 from .files import read_text, toml_reader
 

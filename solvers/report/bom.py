@@ -8,7 +8,7 @@ import re
 from typing import NamedTuple
 
 from ..core.parts import Part
-from ..core.result import Result
+from ..core.results import Result
 from ..core.text import words
 
 HEADINGS = ("Item", "Part", "Count", "Material", "Size or standard", "Mass each, kg", "Mass, kg")

@@ -8,9 +8,11 @@ from collections.abc import Callable, Iterable
 
 from .. import families
 from ..core import display
-from ..core.result import Result
-from ..core.text import round_toward, shown
-from ..sizing import Sizing, rating
+from ..core.results import Result
+from ..core.rounding import round_toward
+from ..core.text import shown
+from ..sizing import rating
+from ..sizing.lightest import Sizing
 from .explain import said
 from .plain import columns
 

@@ -8,7 +8,7 @@ from .. import families
 from ..core.checks import Check
 from ..core.parts import inertia
 from ..core.quantities import MM_PER_M
-from ..core.result import Result
+from ..core.results import Result
 from ..core.version import FORMAT, VERSION
 from . import explain
 

@@ -11,10 +11,10 @@ from ..core import display
 from ..core.checks import Check
 from ..core.formulas import Formula, Step, working
 from ..core.parameters import ASSUMED
-from ..core.result import Result
+from ..core.results import Result
 from ..core.text import shown
-from ..service import torques
-from ..service.factors import UNNAMED
+from ..duty import torques
+from ..duty.service_factor import UNNAMED
 from ..sizing.remedies import moves
 
 DECISIVE = 0.1  # the reserve within which a check is near enough to its limit

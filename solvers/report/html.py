@@ -12,7 +12,7 @@ from ..core.checks import Check
 from ..core.errors import InputError
 from ..core.formulas import Step
 from ..core.parameters import Parameter
-from ..core.result import Result
+from ..core.results import Result
 from ..core.text import shown, worded, words
 from ..core.version import VERSION
 from ..families.base import Family

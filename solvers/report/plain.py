@@ -9,7 +9,7 @@ from typing import Any
 
 from .. import families
 from ..core import display
-from ..core.result import Result
+from ..core.results import Result
 from ..core.text import shown
 from ..sizing.rating import Rated
 from .data import not_checked

@@ -8,7 +8,7 @@ from typing import Any
 
 from .. import families
 from ..core.errors import InputError, unknown
-from ..core.result import Result
+from ..core.results import Result
 from ..families.base import Chart
 from . import chart_units, service_charts
 

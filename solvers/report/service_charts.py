@@ -8,10 +8,11 @@ from typing import Any
 
 from ..core import palette
 from ..core.quantities import PERCENT, S_PER_MIN
-from ..core.result import Result
+from ..core.results import Result
 from ..core.text import shown
+from ..duty import alignment
 from ..families.base import Chart, Family
-from ..service import alignment, vibration
+from ..service import torsional_vibration
 from ..sizing.rating import greatest
 
 _SHARES = (0.0, 0.2, 0.4, 0.6, 0.8, 0.92, 1.0)  # of the greatest angle
@@ -23,7 +24,7 @@ def campbell(result: Result, figure: Any) -> None:
     axes, frequency, orders = (
         figure.subplots(),
         result.values.get("natural_frequency"),
-        vibration.orders(duty),
+        torsional_vibration.orders(duty),
     )
     end = 1.3 * duty.speed or 3000.0
     top = 1.35 * max(

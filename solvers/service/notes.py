@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..connections.fits import usual_shaft
 from ..core.quantities import S_PER_MIN
-from ..core.result import Hint
+from ..core.results import Hint
 from ..core.text import shown
-from ..elements.fit_choice import usual_shaft
-from . import vibration
-from .cases import Service
-from .factors import UNNAMED
+from ..duty.load_cases import Service
+from ..duty.service_factor import UNNAMED
+from . import torsional_vibration
 
 
 def assumed(service: Service) -> Iterator[Hint]:
@@ -86,16 +86,16 @@ def not_judged(service: Service) -> Iterator[str]:
 def _resonance(service: Service) -> Iterator[str]:
     duty, running = service.duty, service.running
     if not duty.shaft_stiffness:
-        lower = shown(vibration.lowest_frequency(running), "Hz", 3)
+        lower = shown(torsional_vibration.lowest_frequency(running), "Hz", 3)
         yield (
-            f"The shafts' own twist is left out. If each shaft were {vibration.SHAFT_LENGTH} diameters "
+            f"The shafts' own twist is left out. If each shaft were {torsional_vibration.SHAFT_LENGTH} diameters "
             f"long, it would lower the natural frequency to {lower}. Give shaft_stiffness."
         )
-    critical = vibration.natural_frequency(running) * S_PER_MIN
+    critical = torsional_vibration.natural_frequency(running) * S_PER_MIN
     slowest = duty.lowest_speed or duty.speed
     if crossed := [
         critical / each.multiple
-        for each in vibration.orders(duty)
+        for each in torsional_vibration.orders(duty)
         if each.strong and critical < slowest * each.multiple
     ]:
         last = shown(max(crossed), "rpm", 3)

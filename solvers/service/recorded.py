@@ -9,7 +9,7 @@ from typing import Any
 from ..core.design import Design
 from ..core.errors import InputError
 from ..core.record import refused
-from ..core.result import Hint, Result
+from ..core.results import Hint, Result
 from ..core.text import shown, words
 from ..legacy.editions import advice
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..core.result import Result
+from ..core.results import Result
+from ..core.rounding import round_up
 from ..core.rules import auto_rule
-from ..core.text import round_up
-from ..elements.materials import SECTIONS
+from ..materials.grades import SECTIONS
 
 
 def ruling_section(result: Result) -> float:

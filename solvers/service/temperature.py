@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..core.checks import Outcome, at_least, at_most, check
 from ..core.quantities import Celsius
-from .cases import Service
+from ..duty.load_cases import Service
 
 
 @check("Ambient temperature", "θ", Celsius, fix_by="ambient_temperature")

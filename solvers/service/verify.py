@@ -7,14 +7,15 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
+from ..connections.holding import held_fast
 from ..core.checks import Check, declared_in, judge
-from ..core.result import Result, Value
+from ..core.results import Result, Value
 from ..core.rules import Figure
-from ..elements.holding import held_fast
-from . import alignment, bearings, cases, notes, sections, temperature, vibration
-from .cases import Service
+from ..duty import alignment, load_cases
+from ..duty.load_cases import Service
+from . import balance, bearing_loads, notes, sections, temperature, torsional_vibration
 
-SERVICE_RULES = declared_in(cases, bearings, temperature, vibration)
+SERVICE_RULES = declared_in(load_cases, bearing_loads, temperature, torsional_vibration, balance)
 # Where one of these only warns, sizing tries to do without the warning.
 SPARING = ("radial_bearing_load", "axial_bearing_load", "shaft_moment", "resonance")
 AVOIDED = Figure((*SPARING, "drive_axial_hold", "driven_axial_hold"))
@@ -67,7 +68,7 @@ SERVICE_VALUES = (
 
 
 def _in_any_case(service: Service) -> list[Check]:
-    return judge((rule for rule in SERVICE_RULES if rule is not cases.alignment_reserve), service)
+    return judge((rule for rule in SERVICE_RULES if rule is not load_cases.alignment_reserve), service)
 
 
 def service_of(design: Any, solve: Callable[[Any], Result]) -> Service:
@@ -90,7 +91,7 @@ def in_stages(design: Any, solve: Callable[[Any], Result]) -> tuple[Result, Call
 def checks_in_turn(service: Service) -> Iterator[Check]:
     """Those of `in_service`, for a caller who stops early. A case is solved only when its turn comes."""
     yield from service.running.checks
-    for rule in sorted(SERVICE_RULES, key=lambda rule: rule is cases.alignment_reserve):
+    for rule in sorted(SERVICE_RULES, key=lambda rule: rule is load_cases.alignment_reserve):
         yield from judge([rule], service)
 
 
@@ -105,7 +106,7 @@ def _completed(design: Any, service: Service) -> Result:
             least["angular_misalignment"],
         )
     if design.inertias_known:
-        values["natural_frequency"] = vibration.natural_frequency(running)
+        values["natural_frequency"] = torsional_vibration.natural_frequency(running)
     if (
         isinstance(installed := service.installed, Service)
         and "life" in values.keys() & installed.running.values
@@ -113,9 +114,9 @@ def _completed(design: Any, service: Service) -> Result:
         values["installed_life"] = min(values["life"], installed.running.values["life"])
     values["balance_grade"] = running.stated("balance_grade")
     if design.speed:
-        values["permitted_unbalance"] = vibration.permitted(running)
+        values["permitted_unbalance"] = balance.permitted(running)
     values = {name: float(value) if isinstance(value, float) else value for name, value in values.items()}
-    checks = (*service.checks, *judge([cases.alignment_reserve], service))
+    checks = (*service.checks, *judge([load_cases.alignment_reserve], service))
     if design.brief:
         return dataclasses.replace(running, values=values, checks=checks)
     return dataclasses.replace(

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..core.parameters import Parameter
-from ..core.result import Result
-from ..service.duty import SHARED
+from ..core.results import Result
+from ..duty.parameters import SHARED
 from ..service.recorded import listed
 
 _OF_THE_PARTS = ("drive_bore", "driven_bore", "shaft_distance")

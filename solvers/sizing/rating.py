@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 from .. import families
 from ..core.checks import Check
 from ..core.errors import InputError
-from ..core.result import Result
-from ..core.text import round_toward, shown
-from ..service.alignment import MISALIGNMENTS, tolerances
-from ..service.cases import Service
+from ..core.results import Result
+from ..core.rounding import round_toward
+from ..core.text import shown
+from ..duty.alignment import MISALIGNMENTS, tolerances
+from ..duty.load_cases import Service
 from ..service.verify import checks_in_turn, service_of
 
 TITLES = {

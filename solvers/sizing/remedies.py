@@ -12,9 +12,10 @@ from ..core.checks import SEVERITY, Change, Check, judge
 from ..core.design import Design
 from ..core.errors import InputError
 from ..core.parameters import Parameter
-from ..core.result import Result
-from ..core.text import round_down, round_toward, round_up, shown, words
-from ..service.cases import Service
+from ..core.results import Result
+from ..core.rounding import round_down, round_toward, round_up
+from ..core.text import shown, words
+from ..duty.load_cases import Service
 from ..service.verify import SERVICE_RULES, service_of
 
 Solve = Callable[[Any], Result]

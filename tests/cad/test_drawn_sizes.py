@@ -11,7 +11,7 @@ from support.sheets import figure, texts
 
 from CouplingWorkbench.geometry.solids import solid
 from solvers import drawing
-from solvers.elements.drafts import draft
+from solvers.elements.depictions import draft
 
 DESIGNS = int(os.environ.get("COUPLING_DESIGNS", 1))
 PRINTED = 0.0051  # mm: a size without a tolerance is printed to 0.01

@@ -14,7 +14,7 @@ from CouplingWorkbench.document import coupling, drawing_page, exports
 from CouplingWorkbench.document.coupling import result_of
 from solvers import check_file, families
 from solvers.core.version import FORMAT, VERSION
-from solvers.service import torques
+from solvers.duty import torques
 
 
 @pytest.mark.any_freecad

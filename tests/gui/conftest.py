@@ -5,7 +5,7 @@ import FreeCADGui as Gui
 import pytest
 from support import window
 
-from CouplingWorkbench.gui import panel
+from CouplingWorkbench.gui.panel import task
 from CouplingWorkbench.gui.qt import Qt, QtGui
 
 
@@ -27,7 +27,7 @@ def doc(monkeypatch):
     ]
     reports[0].clear()
     yield App.newDocument()
-    panel.close_panel()
+    task.close_panel()
     window.settle()
     for name in list(App.listDocuments()):
         App.closeDocument(name)

@@ -4,7 +4,7 @@ import pytest
 from support import window
 
 from CouplingWorkbench import make_coupling
-from CouplingWorkbench.gui import panel
+from CouplingWorkbench.gui.panel import task
 
 
 def test_friction_typed_in_the_panel_locks_the_clutch(doc):
@@ -13,7 +13,7 @@ def test_friction_typed_in_the_panel_locks_the_clutch(doc):
     window.open_panel(obj)
     window.enter("friction_angle", "28")
     assert "self_locking" in obj.FailedChecks
-    assert "FAIL" in panel.current().banner.verdict.text()
+    assert "FAIL" in task.current().banner.verdict.text()
     assert window.red(window.pixels(obj)) > 3 * window.LABEL
     window.enter("friction_angle", "6")
     window.ok()

@@ -3,12 +3,12 @@
 import FreeCADGui as Gui
 from support import window
 
-from CouplingWorkbench.gui import panel
+from CouplingWorkbench.gui.panel import task
 
 
 def test_an_overstressed_edge_slipping_linings_and_snap_through_show(doc):
     Gui.runCommand("Coupling_Belleville")
-    window.wait_until(panel.current().form.isVisible)
+    window.wait_until(task.current().form.isVisible)
     (obj,) = doc.Objects
 
     window.enter("allowable_compression", "1200")

@@ -11,14 +11,17 @@ from support.command_line import example_file
 from support.saved import save_and_close
 
 from CouplingWorkbench import make_coupling
-from CouplingWorkbench.gui import commands, panel, progress
+from CouplingWorkbench.gui import progress
+from CouplingWorkbench.gui.commands import couplings
+from CouplingWorkbench.gui.panel import task
 from CouplingWorkbench.gui.qt import Qt, QtGui
-from solvers import families, sizing
+from solvers import families
 from solvers.report import comparison
+from solvers.sizing import lightest
 
 
 def test_every_command_is_in_the_menu_with_an_icon_that_draws():
-    names = [name for group in commands.register().values() for name in group]
+    names = [name for group in couplings.register().values() for name in group]
     (menu,) = [m for m in Gui.getMainWindow().findChildren(QtGui.QMenu) if m.title() == "&Couplings"][:1]
     actions = {action.objectName(): action for action in menu.actions()}
     assert set(names) <= set(actions)
@@ -53,7 +56,7 @@ def test_a_new_coupling_joins_the_active_part_and_fits_the_selected_shafts(doc, 
     Gui.ActiveDocument.ActiveView.setActiveObject("part", machine)
     select(shafts)
     Gui.runCommand("Coupling_Rope")
-    assert not panel.current().design.fields["drive_bore"].editor.isEnabled()
+    assert not task.current().design.fields["drive_bore"].editor.isEnabled()
     window.enter("starting_torque_ratio", "0")  # these shafts are too thin for the example's start
     window.ok()
     (obj,) = machine.Group
@@ -139,7 +142,7 @@ def test_compare_builds_the_choice(doc):
     Gui.runCommand("Coupling_Compare")
     window.ok()
     expected = []
-    for kind, found in comparison.ranked(sizing.compare({"torque": 1000, "speed": 1500})).items():
+    for kind, found in comparison.ranked(lightest.compare({"torque": 1000, "speed": 1500})).items():
         expected.append(kind)
         for each in found:
             remarks = comparison.warnings(each.result) if each.result else each.notes[:1]

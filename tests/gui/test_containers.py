@@ -7,8 +7,9 @@ from support import window
 
 from CouplingWorkbench import jobs, make_coupling
 from CouplingWorkbench.document import coupling
-from CouplingWorkbench.gui import colours, workshop
+from CouplingWorkbench.gui.commands import workshop
 from CouplingWorkbench.gui.qt import QtGui
+from CouplingWorkbench.gui.view3d import colours
 
 SMALL = {"ropes": 4, "torque": 500}
 

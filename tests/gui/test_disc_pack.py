@@ -1,12 +1,12 @@
 import FreeCADGui as Gui
 from support import window
 
-from CouplingWorkbench.gui import panel
+from CouplingWorkbench.gui.panel import task
 
 
 def added(doc):
     Gui.runCommand("Coupling_DiscPack")
-    window.wait_until(panel.current().form.isVisible)
+    window.wait_until(task.current().form.isVisible)
     return doc.Objects[0]
 
 

@@ -7,13 +7,13 @@ from support import window
 from CouplingWorkbench import make_coupling
 from CouplingWorkbench.document.coupling import design_of, result_of
 from CouplingWorkbench.document.properties import read_parameters
-from CouplingWorkbench.gui import panel, scene
+from CouplingWorkbench.gui.panel import task
+from CouplingWorkbench.gui.panel.sizing_dialog import CompareDialog, SizeDialog
 from CouplingWorkbench.gui.qt import QtGui
-from CouplingWorkbench.gui.sizing_dialog import CompareDialog, SizeDialog
-from solvers import sizing
+from CouplingWorkbench.gui.view3d import scene
+from solvers.duty.parameters import SHARED
 from solvers.report import plot
-from solvers.service.duty import SHARED
-from solvers.sizing import rating
+from solvers.sizing import lightest, rating
 
 UNNAMED = {"driver": "unspecified", "application": "unspecified", "load": "unspecified"}
 
@@ -26,16 +26,16 @@ def obj(doc):
 
 
 def said():
-    return panel.current().banner.message.text()
+    return task.current().banner.message.text()
 
 
 def text(name):
-    return panel.current().design.fields[name].editor.text()
+    return task.current().design.fields[name].editor.text()
 
 
 def choose(name, words):
-    window.pick(panel.current().design.fields[name], words)
-    panel.current().flush()
+    window.pick(task.current().design.fields[name], words)
+    task.current().flush()
 
 
 def warned():
@@ -234,7 +234,7 @@ def test_a_dialog_takes_the_whole_duty_and_fits_a_small_screen(obj, kind):
         fold.button.setChecked(True)
     dialog.offer(None, "A long note. " * 500)
     window.settle(0.1)
-    assert set(dialog.fields) == {*SHARED, *sizing.Room.parameters()}
+    assert set(dialog.fields) == {*SHARED, *lightest.Room.parameters()}
     assert (dialog.width() <= 1366, dialog.height() <= 700) == (True, True)
     window.type_into(dialog.fields["power"].editor, "110")
     assert dialog.fields["torque"].editor.text() == ""

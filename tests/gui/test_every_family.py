@@ -3,27 +3,27 @@ from support import window
 from support.designs import each_family, example
 
 from CouplingWorkbench.document.properties import property_name, read_parameters
-from CouplingWorkbench.gui import panel
+from CouplingWorkbench.gui.panel import task
 
 
 @each_family
 def test_the_command_adds_the_example_and_overload_turns_it_red(family, doc):
     Gui.runCommand(f"Coupling_{property_name(family)}")
-    window.wait_until(panel.current().form.isVisible)
+    window.wait_until(task.current().form.isVisible)
     (obj,) = doc.Objects
     before = read_parameters(obj)
     assert obj.Verdict == "pass"
     assert window.red(window.pixels(obj)) == 0
-    panel.current().design.sketch_button.setChecked(True)
-    assert not panel.current().design.sketch.pixmap().isNull()
+    task.current().design.sketch_button.setChecked(True)
+    assert not task.current().design.sketch.pixmap().isNull()
 
     window.enter("torque", str(30 * example(family).design.torque))
-    assert "FAIL" in panel.current().banner.verdict.text()
+    assert "FAIL" in task.current().banner.verdict.text()
     assert window.red(window.pixels(obj)) > window.LABEL
 
     window.enter("torque", str(example(family).design.torque))
     window.ok()
-    assert panel.current() is None
+    assert task.current() is None
     assert read_parameters(obj) == before
     assert window.red(window.pixels(obj)) == 0
     assert doc.UndoCount == 1

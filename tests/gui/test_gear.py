@@ -7,7 +7,7 @@ from support.gears import PLAIN
 
 from CouplingWorkbench import make_coupling, paths
 from CouplingWorkbench.document.coupling import result_of
-from CouplingWorkbench.gui import panel
+from CouplingWorkbench.gui.panel import task
 
 # A warning of the machines' bearings or of balance would paint over the teeth.
 QUIET = PLAIN | {"allowable_radial_force": 1e9, "allowable_axial_force": 1e9, "allowable_bending_moment": 1e9}
@@ -37,7 +37,7 @@ def test_a_testers_file_gives_the_best_space_and_shows_it(doc):
     for name in ("hub_deviations", "sleeve_deviations"):
         window.choose_file(paths.RESOURCES / "examples" / "gear_pitch.csv")
         fields[name].browse.click()
-        panel.current().flush()
+        task.current().flush()
     window.ok()
     assert len(obj.HubDeviations) == len(obj.SleeveDeviations) == 40
     assert "tooth 1 into sleeve space 24" in result_of(obj).hints[0].text

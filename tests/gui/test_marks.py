@@ -9,7 +9,7 @@ from support import window
 
 from CouplingWorkbench import make_coupling
 from CouplingWorkbench.document.coupling import result_of
-from CouplingWorkbench.gui import colours
+from CouplingWorkbench.gui.view3d import colours
 
 MARKED = 5 * window.LABEL
 

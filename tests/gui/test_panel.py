@@ -11,10 +11,10 @@ import solvers
 from CouplingWorkbench import make_coupling
 from CouplingWorkbench.document.coupling import result_of
 from CouplingWorkbench.document.properties import read_parameters
-from CouplingWorkbench.gui import panel
-from CouplingWorkbench.gui.fields import Field
+from CouplingWorkbench.gui.panel import task
+from CouplingWorkbench.gui.panel.fields import Field
+from CouplingWorkbench.gui.panel.sizing_dialog import CompareDialog
 from CouplingWorkbench.gui.qt import Qt, QtCore, QtGui
-from CouplingWorkbench.gui.sizing_dialog import CompareDialog
 
 
 @pytest.fixture
@@ -25,7 +25,7 @@ def obj(doc):
 
 
 def said():
-    return panel.current().banner.message.text()
+    return task.current().banner.message.text()
 
 
 def test_typing_70_turns_the_ropes_red_and_the_panel_says_what_would_do(obj, doc):
@@ -52,7 +52,7 @@ def test_a_fix_is_taken_back_in_one_step_with_the_expression_that_it_replaced(ob
     window.click("fix")
     assert (obj.Verdict, obj.ExpressionEngine) == ("pass", [])
     unfix.click()
-    window.wait_until(lambda: panel.current().design.fields["mounting_angle"].expression)
+    window.wait_until(lambda: task.current().design.fields["mounting_angle"].expression)
     assert (obj.MountingAngle.Value, obj.FailedChecks, unfix.isVisible()) == (70, ["kappa4"], False)
     window.click("fix")
     assert unfix.isVisible()
@@ -71,19 +71,19 @@ def test_cancel_brings_everything_back(obj, doc):
     assert (read_parameters(obj), obj.ExpressionEngine, obj.Verdict, doc.UndoCount) == (before, [], "pass", 0)
     assert obj.Shape.Volume == pytest.approx(volume)
     assert window.red(window.pixels(obj)) == 0
-    assert (panel.current(), Gui.ActiveDocument.getInEdit()) == (None, None)
+    assert (task.current(), Gui.ActiveDocument.getInEdit()) == (None, None)
 
 
 def test_cancel_takes_a_new_coupling_away(doc):
     Gui.runCommand("Coupling_Rope")
-    window.wait_until(panel.current().form.isVisible)
+    window.wait_until(task.current().form.isVisible)
     window.cancel()
     assert (doc.Objects, doc.UndoCount) == ([], 0)
 
 
 def test_a_double_click_in_the_tree_makes_one_undo_step(obj, doc):
     window.double_click_in_tree(obj)
-    window.wait_until(panel.current)
+    window.wait_until(task.current)
     window.enter("mounting_angle", "70")
     window.enter("ropes", "10")
     window.ok()
@@ -115,7 +115,7 @@ def test_ok_alone_changes_nothing_in_any_locale(family, doc, german_and_imperial
     opened = window.open_panel(obj)
     assert {name: field.value() for name, field in opened.design.fields.items()} == before
     window.ok()
-    assert (read_parameters(obj), panel.current()) == (before, None)
+    assert (read_parameters(obj), task.current()) == (before, None)
 
 
 def test_a_decimal_comma_and_extreme_values_are_stored_as_typed(obj, german_and_imperial):
@@ -137,10 +137,10 @@ def test_bad_input_is_named_and_holds_the_panel_open(obj, name, text):
     window.enter(name, text)
     assert ("INVALID" in opened.banner.verdict.text(), said().split()[0]) == (True, name)
     window.ok()
-    assert (panel.current(), obj.Shape.Volume) == (opened, volume)
+    assert (task.current(), obj.Shape.Volume) == (opened, volume)
     window.enter(name, good)
     window.ok()
-    assert (panel.current(), obj.Verdict) == (None, "pass")
+    assert (task.current(), obj.Verdict) == (None, "pass")
 
 
 def test_a_long_number_is_shown_short_and_kept_whole(obj):
@@ -207,7 +207,7 @@ def test_selecting_a_check_shows_its_place(obj):
 @pytest.mark.parametrize("what", ["object", "document", "undo"])
 def test_it_survives_losing_its_object(doc, what):
     Gui.runCommand("Coupling_Rope")
-    window.type_into(panel.current().design.fields["ropes"].editor, "10")
+    window.type_into(task.current().design.fields["ropes"].editor, "10")
     if what == "object":
         doc.removeObject(doc.Objects[0].Name)
     elif what == "document":
@@ -215,7 +215,7 @@ def test_it_survives_losing_its_object(doc, what):
     else:
         doc.undo()
     window.settle(0.6)
-    assert (panel.current(), bool(Gui.Control.activeDialog())) == (None, False)
+    assert (task.current(), bool(Gui.Control.activeDialog())) == (None, False)
 
 
 def test_design_files_round_trip_with_the_command_line(obj, tmp_path):
@@ -273,7 +273,7 @@ def test_cancel_drops_what_was_typed_after_an_undo(obj, doc):
     window.open_panel(obj)
     window.enter("mounting_angle", "70")
     Gui.runCommand("Std_Undo")
-    if panel.current():
+    if task.current():
         window.enter("mounting_angle", "65")
         window.cancel()
     assert (obj.MountingAngle.Value, obj.Verdict, doc.UndoCount) == (50, "pass", 0)
@@ -298,8 +298,8 @@ def test_cancel_drops_what_was_typed_before_another_edit(obj, doc, where):
     Gui.setActiveDocument(doc.Name)
     window.open_panel(obj)
     for name, text in (("power", "110"), ("ropes", "10")):
-        window.type_into(panel.current().design.fields[name].editor, text)
-    panel.current().flush()
+        window.type_into(task.current().design.fields[name].editor, text)
+    task.current().flush()
     edit_elsewhere(doc, other)
     window.cancel()
     assert ((read_parameters(obj), obj.ExpressionEngine), obj.Verdict) == (before, "pass")
@@ -371,7 +371,7 @@ def test_every_inch_field_reads_back_what_it_shows(family, german_and_imperial):
 
 def state_a_pump(command):
     Gui.runCommand(command)
-    fields = panel.current().design.fields
+    fields = task.current().design.fields
     window.pick(fields["driver"], "Electric")
     for name, text in (("power", "30"), ("speed", "1480"), ("drive_bore", "55"), ("driven_bore", "48")):
         window.type_into(fields[name].editor, text)
@@ -426,7 +426,7 @@ def test_a_typed_bore_states_its_fit_and_key_for_as_long_as_it_says_so(obj):
 def test_a_duty_that_the_example_cannot_take_points_to_size(obj):
     window.open_panel(obj)
     window.enter("driven_bore", "400")
-    assert ("INVALID" in panel.current().banner.verdict.text(), said().endswith("press Size.")) == (
+    assert ("INVALID" in task.current().banner.verdict.text(), said().endswith("press Size.")) == (
         True,
         True,
     )

@@ -6,7 +6,8 @@ import pytest
 from support import window
 
 from CouplingWorkbench import make_coupling, paths
-from CouplingWorkbench.gui import check_list, theme
+from CouplingWorkbench.gui import theme
+from CouplingWorkbench.gui.panel import check_list
 from CouplingWorkbench.gui.qt import Qt, QtCore, QtGui
 from solvers import families
 

@@ -9,10 +9,10 @@ from support import window
 
 from CouplingWorkbench import make_coupling
 from CouplingWorkbench.document.coupling import result_of
-from CouplingWorkbench.gui import running_bar, scene
 from CouplingWorkbench.gui.qt import Qt, QtCore, QtGui
+from CouplingWorkbench.gui.view3d import running_bar, scene
 from solvers import families
-from solvers.core.running import STEPS
+from solvers.core.motion import STEPS
 
 OVERLOADED = {"ropes": 6, "radial_misalignment": 1.2, "support_stiffness": 0, "torque": 4000}
 ROPE = 350  # pixels: one red rope has more, and the legend's red swatch fewer

@@ -6,14 +6,14 @@ import FreeCADGui as Gui
 from support import window
 from support.manual import ROOT
 
-from CouplingWorkbench.gui import panel
+from CouplingWorkbench.gui.panel import task
 
 
 def test_the_tutorial(doc, tmp_path):
     text = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
     rows = re.findall(r"(?m)^\|[^|]*\| ([^|]+) \| ([^|]+) \|$", text)[1:]
     Gui.runCommand("Coupling_DiscPack")
-    opened, (obj,) = panel.current(), doc.Objects
+    opened, (obj,) = task.current(), doc.Objects
     fields = {field.parameter.label: field for field in opened.design.fields.values()}
     for label, value in rows:
         if fields[label].parameter.kind == "choice":

@@ -15,8 +15,10 @@ from support import window
 from support.designs import example
 
 from CouplingWorkbench import launcher, make_coupling, programs
-from CouplingWorkbench.gui import colours, panel, workshop
+from CouplingWorkbench.gui.commands import workshop
+from CouplingWorkbench.gui.panel import task
 from CouplingWorkbench.gui.qt import QtCore, QtGui, QtSvg
+from CouplingWorkbench.gui.view3d import colours
 
 SMALL = {"ropes": 3, "torque": 1000}
 
@@ -179,7 +181,7 @@ def test_the_report_shows_the_marks_and_leaves_an_open_panel_as_it_was(doc, tmp_
     assert "Lower the mounting angle to 61.4°" in page
     assert window.red(rgb(base64.b64decode(re.search('image/png;base64,(.*?)"', page)[1]))) > window.LABEL
     assert (list(App.listDocuments()), Gui.ActiveDocument.Document) == ([doc.Name], doc)
-    assert panel.current().form.isVisible()
+    assert task.current().form.isVisible()
     window.cancel()
     assert (obj.MountingAngle.Value, doc.UndoCount) == (50, 0)
 

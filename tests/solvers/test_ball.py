@@ -11,7 +11,7 @@ from support.ball import but_for_hub_walls, plain
 from support.designs import IDEAL, accepted, example
 
 from solvers import InputError, families, verifying
-from solvers.families.ball.model.release import ride_out
+from solvers.families.ball.mechanics.release import ride_out
 from solvers.families.ball.verify import layout_of
 
 REFERENCE = {"torque": 60, "release_torque": 100, "hub_diameter": 80, "ball_diameter": 10, "balls": 6}

@@ -9,10 +9,11 @@ import numpy as np
 import pytest
 from support.designs import example
 
-from solvers import InputError, families, sizing, verifying
+from solvers import InputError, families, verifying
 from solvers.elements.helical_spring import WIRE_DIAMETERS
 from solvers.families.ball.design import BALLS
 from solvers.families.ball.optimum import Problem, conditions, solve
+from solvers.sizing import lightest
 
 MAIN = ("hub_diameter", "ball_diameter", "balls")
 SMALL = {"hub_diameter": 96, "ball_diameter": 7, "balls": 16}  # the optimum keeps its bolts and hubs
@@ -21,7 +22,7 @@ MISALIGNED = {name: value for name, value in families.family("ball").example.ite
 
 @cache
 def sized(**duty):
-    return sizing.size("ball", duty)
+    return lightest.size("ball", duty)
 
 
 @cache
@@ -70,7 +71,7 @@ def test_duties_from_the_smallest_to_the_largest():
 
 def test_the_mass_saved_is_against_the_users_own_design():
     own = example("ball")
-    found = sizing.size("ball", sizing.duty_of(own.design), start=own.design)
+    found = lightest.size("ball", lightest.duty_of(own.design), start=own.design)
     saved = 1 - found.result.values["mass"] / own.values["mass"]
     assert any(f"{saved:.1%} lighter than your design" in note for note in found.notes)
     assert found.result.design == sized(**MISALIGNED).result.design
@@ -105,7 +106,7 @@ def test_a_clutch_that_locks_is_not_offered():
 def test_without_scipy_it_sizes_and_says_what_is_missing(monkeypatch):
     expected = sized(torque=100, balls=6).result.design
     monkeypatch.setitem(sys.modules, "scipy.optimize", None)
-    found = sizing.size("ball", {"torque": 100, "balls": 6})
+    found = lightest.size("ball", {"torque": 100, "balls": 6})
     assert found.result.design == expected
     assert "needs scipy" in found.notes[-1]
 
@@ -154,5 +155,5 @@ def test_a_sized_clutch_holds_at_any_offset_that_a_fitter_leaves_and_declares_it
 
 def test_sizing_keeps_the_band_under_its_limit_or_names_it():
     assert sized(torque=100, balls=8, max_release_torque=185).result.values["release_torque_high"] <= 185
-    none = sizing.size("ball", {"torque": 100, "balls": 8, "max_release_torque": 120}, explain=False)
+    none = lightest.size("ball", {"torque": 100, "balls": 8, "max_release_torque": 120}, explain=False)
     assert "The nearest design fails on release_limit. " in none.notes[0]

@@ -9,10 +9,10 @@ from support.shaft_ends import FAULTS
 
 import solvers
 from solvers import InputError, verifying
+from solvers.connections.hub_checks import HUB_RULES
 from solvers.elements.disc_spring import DiscSpring
-from solvers.elements.hub_checks import HUB_RULES
 from solvers.families.belleville import FAMILY
-from solvers.families.belleville.model.housing import plate_bending, ring_moment
+from solvers.families.belleville.mechanics.housing import plate_bending, ring_moment
 
 
 def clutch(**changes):

@@ -8,7 +8,7 @@ from support.disc_springs import POINTS, STANDARD
 
 import solvers
 from solvers.elements.disc_spring import EDGES, PEAK_RATIO, SNAP_RATIO, DiscSpring
-from solvers.families.belleville.model.loads import edge_pressure, friction_torque
+from solvers.families.belleville.mechanics.loads import edge_pressure, friction_torque
 
 REFERENCE = {"outer_diameter": 50, "inner_diameter": 25.4, "thickness": 2, "cone_height": 1.4}
 

@@ -9,7 +9,7 @@ from support.designs import accepted, example
 
 from solvers import InputError, families, verifying
 from solvers.families.disc_pack import charts
-from solvers.families.disc_pack.model import beam, links
+from solvers.families.disc_pack.mechanics import beam, links
 
 PLAIN = {"torque": 100, "bolt_circle": 160, "bolts": 6, "plate_thickness": 0.4, "plates": 8, "auto_rules": 2}
 

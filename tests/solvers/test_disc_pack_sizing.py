@@ -5,9 +5,10 @@ import itertools
 
 import pytest
 
-from solvers import InputError, sizing, verifying
-from solvers.elements.fasteners import THREADS
+from solvers import InputError, verifying
 from solvers.families.disc_pack.sizing import THICKNESSES
+from solvers.sizing import lightest
+from solvers.standards.threads import THREADS
 
 MISALIGNED = {"angular_misalignment": 0.2, "radial_misalignment": 0.2, "axial_displacement": 0.5}
 
@@ -37,13 +38,13 @@ def test_no_design_on_a_coarse_grid_is_much_lighter(duty, more):
             )
             masses += [result.values["mass"]] if result.verdict == "pass" else []
     assert len(masses) > 20
-    assert sizing.size("disc_pack", duty).result.values["mass"] <= 1.02 * min(masses)
+    assert lightest.size("disc_pack", duty).result.values["mass"] <= 1.02 * min(masses)
 
 
 def test_duties_from_the_smallest_to_the_largest_give_sound_couplings_of_stock_sizes():
     masses = []
     for torque, speed in ((2, 6000), (50, 6000), (1000, 3000), (20000, 1500), (400000, 200)):
-        result = sizing.size("disc_pack", MISALIGNED | {"torque": torque, "speed": speed}).result
+        result = lightest.size("disc_pack", MISALIGNED | {"torque": torque, "speed": speed}).result
         sized = result.parameters
         assert not result.failed
         assert sized["bolt_diameter"] in THREADS
@@ -59,7 +60,7 @@ def test_duties_from_the_smallest_to_the_largest_give_sound_couplings_of_stock_s
 def test_forbidding_fretting_removes_it_at_a_cost():
     duty = {"torque": 500, "angular_misalignment": 0.1, "radial_misalignment": 0.1, "plate_coating": "none"}
     fretted, sound = (
-        sizing.size("disc_pack", duty | {"forbid_fretting": flag}).result for flag in (False, True)
+        lightest.size("disc_pack", duty | {"forbid_fretting": flag}).result for flag in (False, True)
     )
     assert (fretted.verdict, sound.verdict) == ("warn", "pass")
     assert sound.values["mass"] > fretted.values["mass"]
@@ -67,7 +68,7 @@ def test_forbidding_fretting_removes_it_at_a_cost():
 
 def test_plates_are_coated_only_where_they_would_fret():
     for angle, coating in ((0, "none"), (0.5, "dry_film")):
-        result = sizing.size("disc_pack", {"torque": 500, "angular_misalignment": angle}).result
+        result = lightest.size("disc_pack", {"torque": 500, "angular_misalignment": angle}).result
         assert (result.verdict, result.parameters["plate_coating"]) == ("pass", coating)
 
 
@@ -87,7 +88,7 @@ def test_plates_are_coated_only_where_they_would_fret():
     ids=["small", "fast", "long"],
 )
 def test_sizing_takes_few_ordinary_parts_and_keeps_clear_of_axial_resonance(duty):
-    result = sizing.size("disc_pack", duty).result
+    result = lightest.size("disc_pack", duty).result
     sized, values = result.parameters, result.values
     assert result.verdict == "pass"
     assert (sized["bolt_diameter"] >= 5, sized["plate_thickness"] >= 0.2, sized["plates"] <= 12) == (
@@ -114,13 +115,13 @@ PUMP |= {"drive_bore": 60, "driven_bore": 65}
 )
 def test_a_real_duty_is_sized_in_few_steps_with_little_to_spare(more):
     steps = itertools.count()
-    sized = sizing.size("disc_pack", PUMP | more, tick=lambda: next(steps))
+    sized = lightest.size("disc_pack", PUMP | more, tick=lambda: next(steps))
     assert sized.result.verdict == "pass"
     assert {"peak_load", "torque_fatigue"} & set(sized.binding)
     assert next(steps) < 400
 
 
 def test_an_offset_on_a_single_pack_is_told_to_take_two():
-    sized = sizing.size("disc_pack", {"torque": 500, "packs": 1, "radial_misalignment": 0.1})
+    sized = lightest.size("disc_pack", {"torque": 500, "packs": 1, "radial_misalignment": 0.1})
     assert sized.result is None
     assert "packs = 2" in " ".join(sized.notes)

@@ -11,7 +11,7 @@ from support.sheets import clashes, declared, figure, limits, printed, said, tex
 
 from solvers import InputError, cli, drawing, families
 from solvers.core import display
-from solvers.core.drafting import ALIGN
+from solvers.core.sheets import ALIGN
 from solvers.drawing import numbers
 from solvers.drawing.ink import Text, width_of
 from solvers.drawing.page import PAPERS, Style

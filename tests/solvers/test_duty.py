@@ -9,9 +9,9 @@ from support.designs import each_family, example, ideal
 
 import solvers
 from solvers import InputError, families
+from solvers.duty import alignment
+from solvers.duty.parameters import Duty
 from solvers.report import explain
-from solvers.service import alignment
-from solvers.service.duty import Duty
 
 COMPRESSOR = {
     "power": 160,

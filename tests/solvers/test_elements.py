@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.designs import example
 
-from solvers.elements import keys
-from solvers.elements.keys import key_for
+from solvers.elements import keyway
+from solvers.elements.keyway import key_for
 from solvers.elements.load_sharing import share
 
 INCH, POUND_INCH, KPSI = 25.4, 0.1129848, 6.894757
@@ -16,8 +16,8 @@ INCH, POUND_INCH, KPSI = 25.4, 0.1129848, 6.894757
 def test_a_square_key_by_shigleys_example_7_6():
     # 4200 lbf·in, a 1 7/16 in shaft, a 3/8 in key of 54 kpsi, n = 1.5: 0.75 in for shear, 0.87 in for crushing.
     torque, bore, allowable = 4200 * POUND_INCH, 1.4375 * INCH, 54 * KPSI / 1.5
-    assert keys.shear(torque, bore, 0.375 * INCH, 0.75 * INCH) == pytest.approx(0.577 * allowable, rel=0.01)
-    assert keys.pressure(torque, bore, 0.375 * INCH, 0.375 * INCH / 2, 0.87 * INCH) == pytest.approx(
+    assert keyway.shear(torque, bore, 0.375 * INCH, 0.75 * INCH) == pytest.approx(0.577 * allowable, rel=0.01)
+    assert keyway.pressure(torque, bore, 0.375 * INCH, 0.375 * INCH / 2, 0.87 * INCH) == pytest.approx(
         allowable, rel=0.01
     )
 

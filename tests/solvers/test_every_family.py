@@ -8,10 +8,10 @@ import pytest
 from support.designs import accepted, each_family, example, random_parameters
 
 from solvers import InputError, families, verifying
+from solvers.duty.alignment import MISALIGNMENTS
 from solvers.reading import design_file
 from solvers.report import plain, plot
 from solvers.report.data import as_data
-from solvers.service.alignment import MISALIGNMENTS
 
 try:
     import tomllib

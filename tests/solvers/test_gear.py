@@ -11,12 +11,12 @@ from support.shaft_ends import FAULTS
 
 import solvers
 from solvers import InputError, verifying
-from solvers.elements.hub_checks import HUB_RULES
+from solvers.connections.hub_checks import HUB_RULES
 from solvers.families.gear import FAMILY
-from solvers.families.gear.model import paper
-from solvers.families.gear.model.profile import HubTeeth, Involute
-from solvers.families.gear.model.sharing import balanced
-from solvers.families.gear.model.tilt import Tilt
+from solvers.families.gear.mechanics import paper
+from solvers.families.gear.mechanics.profile import HubTeeth, Involute
+from solvers.families.gear.mechanics.sharing import balanced
+from solvers.families.gear.mechanics.tilt import Tilt
 from solvers.service.verify import SERVICE_RULES
 
 ALPHA = math.radians(20)

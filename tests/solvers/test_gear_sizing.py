@@ -6,8 +6,9 @@ import math
 import pytest
 
 import solvers
-from solvers import InputError, sizing, verifying
+from solvers import InputError, verifying
 from solvers.families.gear.design import MODULES
+from solvers.sizing import lightest
 
 # Machines that take any force, so that the coupling's own strength sets its size.
 STURDY = dict.fromkeys(("allowable_radial_force", "allowable_axial_force", "allowable_bending_moment"), 1e9)
@@ -89,7 +90,7 @@ def test_a_limit_on_the_bearings_lengthens_the_sleeve():
 
 def test_a_catalogues_duty_gives_a_catalogues_proportions_in_few_steps():
     steps, duty = [], {"torque": 12224, "speed": 300, "angular_misalignment": 1, "material": "42CrMo4"}
-    result = sizing.size("gear", duty | STURDY, lambda: steps.append(1)).result
+    result = lightest.size("gear", duty | STURDY, lambda: steps.append(1)).result
     diameter = result.values["overall_diameter"]
     assert 0.8 <= diameter / 240 <= 1.3  # Renold's GF30
     assert 0.39 <= result.parameters["mesh_distance"] / diameter <= 0.48
@@ -104,6 +105,6 @@ def test_a_catalogues_duty_gives_a_catalogues_proportions_in_few_steps():
     ],
 )
 def test_what_no_size_mends_is_named(duty, cause):
-    found = sizing.size("gear", duty, explain=False)
+    found = lightest.size("gear", duty, explain=False)
     assert found.result is None
     assert cause in found.notes[0]

@@ -6,7 +6,7 @@ from support.designs import example, ideal
 
 import solvers
 from solvers import InputError, verifying
-from solvers.elements.materials import material
+from solvers.materials.grades import material
 from solvers.report import explain
 
 WORKS = """

@@ -6,8 +6,9 @@ import random
 import pytest
 
 import solvers
-from solvers import families, sizing, verifying
-from solvers.service.factors import APPLICATIONS
+from solvers import families, verifying
+from solvers.duty.service_factor import APPLICATIONS
+from solvers.sizing import lightest
 
 COUPLINGS = ("rope", "gear", "disc_pack")
 # Prüftechnik's acceptable offset (mm) and angle (mrad) from each speed up.
@@ -39,7 +40,7 @@ def duties():
 
 @pytest.mark.parametrize(("family", "duty"), list(duties()))
 def test_a_sized_design_passes_at_its_alignment_tolerance_and_at_its_peak(family, duty):
-    found = sizing.size(family, duty, explain=False)
+    found = lightest.size(family, duty, explain=False)
     if found.result is None:
         assert family not in ("gear", "disc_pack"), found.notes
         assert "The nearest design fails on" in found.notes[0]

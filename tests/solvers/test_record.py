@@ -12,8 +12,8 @@ from support.metal import FIXTURES, lines, names
 import solvers
 from solvers import InputError, families, verifying
 from solvers.core.version import FORMAT, VERSION
+from solvers.duty import torques
 from solvers.reading import design_file
-from solvers.service import torques
 
 CORPUS = lines("format-1/edition-2/metal.jsonl")
 BY_HAND = 'family = "gear"\ntorque = 1800\nmodule = 3\nteeth = 40\nface_width = 20\nassembly_angle = 180\n'

@@ -11,7 +11,8 @@ from support.designs import accepted, example, ideal
 from support.shaft_ends import FAULTS
 
 import solvers
-from solvers import InputError, families, sizing, verifying
+from solvers import InputError, families, verifying
+from solvers.sizing import lightest
 
 
 @pytest.mark.parametrize(
@@ -257,7 +258,7 @@ def test_sizing_gives_few_ordinary_parts_that_stay_taut_and_last():
     ],
 )
 def test_sizing_says_where_no_rope_would_last(duty):
-    found = sizing.size("rope", duty, explain=False)
+    found = lightest.size("rope", duty, explain=False)
     assert (found.result, "rope_life" in found.notes[0]) == (None, True)
 
 

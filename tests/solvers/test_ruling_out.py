@@ -5,9 +5,8 @@ import re
 import pytest
 from support.designs import each_family, example
 
-from solvers import sizing
 from solvers.core.checks import with_causes
-from solvers.sizing import searching
+from solvers.sizing import lightest, run
 
 PUMP = {"power": 110, "speed": 1480, "driver": "electric", "application": "centrifugal_pump"}
 SHAFTS = {"motor_frame": "IEC315", "driven_bore": 65}
@@ -16,7 +15,7 @@ SHRUNK = {"drive_bore": 45, "driven_bore": 45, "drive_connection": "shrink", "dr
 
 def counted(family, duty, explain=False):
     trials = []
-    return sizing.size(family, duty, lambda: trials.append(1), explain=explain), len(trials)
+    return lightest.size(family, duty, lambda: trials.append(1), explain=explain), len(trials)
 
 
 @each_family
@@ -49,20 +48,20 @@ def test_the_distance_that_is_advised_does(family, distance, reason):
     assert reason in found.notes[0]
     assert trials < 600
     advised = float(re.match(r"Relax shaft_distance to ([\d.]+) mm", found.notes[1])[1])
-    result = sizing.size(family, {"torque": 500, "shaft_distance": advised}, explain=False).result
+    result = lightest.size(family, {"torque": 500, "shaft_distance": advised}, explain=False).result
     assert result.check("shaft_spacing").status == "pass"
 
 
 def test_a_distance_that_is_a_little_off_only_warns():
-    gap = sizing.size("rope", {"torque": 500}).result.values["shaft_gap"]
-    result = sizing.size("rope", {"torque": 500, "shaft_distance": gap + 4}).result
+    gap = lightest.size("rope", {"torque": 500}).result.values["shaft_gap"]
+    result = lightest.size("rope", {"torque": 500, "shaft_distance": gap + 4}).result
     assert (result.check("shaft_spacing").status, result.check("key_engagement").status) == ("warn", "pass")
     assert result.parameters["shaft_distance"] == gap + 4
 
 
 def test_the_user_may_let_the_shafts_stand_out_further():
     duty = {"torque": 500, "shaft_distance": 3, "shaft_distance_tolerance": 100}
-    assert sizing.size("disc_pack", duty, explain=False).result
+    assert lightest.size("disc_pack", duty, explain=False).result
 
 
 @pytest.mark.parametrize("family", ["disc_pack", "belleville"])
@@ -97,21 +96,21 @@ def test_a_near_miss_is_not_polished_for_ever(family, more, cause):
 
 def test_room_and_shafts_that_just_do_are_not_ruled_out():
     family = "disc_pack"
-    free = sizing.size(family, {"torque": 200}, explain=False).result
+    free = lightest.size(family, {"torque": 200}, explain=False).result
     tight = {name: free.parameters[name] for name in ("drive_bore", "driven_bore")}
     tight["max_length"] = free.values["overall_length"] + 0.01
-    assert sizing.size(family, {"torque": 200} | tight, explain=False).result
+    assert lightest.size(family, {"torque": 200} | tight, explain=False).result
 
 
 def test_keys_that_end_a_search_leave_a_full_one_nothing_to_find(monkeypatch):
     duty = {"torque": 300, "drive_bore": 18, "driven_bore": 18, "keys": 1, "bolts": 6, "bolt_diameter": 6}
     found, trials = counted("disc_pack", duty)
-    monkeypatch.setattr(searching, "_whatever_the_size", lambda *_: None)
+    monkeypatch.setattr(run, "_whatever_the_size", lambda *_: None)
     full, more = counted("disc_pack", duty)
     assert (found.result, full.result) == (None, None)
     assert trials <= more
 
 
 def test_the_heat_is_named_in_the_advice():
-    found = sizing.size("gear", PUMP | {"ambient_temperature": 180})
+    found = lightest.size("gear", PUMP | {"ambient_temperature": 180})
     assert found.notes[1] == "Relax ambient_temperature: a design passes at 20 °C."

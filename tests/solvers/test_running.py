@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 from support.designs import accepted, each_family, example, ideal
 
-from solvers.core.running import ACROSS, STEPS, polar, posed
-from solvers.families.belleville.running import NEW
-from solvers.families.running import installed, motion
+from solvers.core.motion import ACROSS, STEPS, polar, posed
+from solvers.families.belleville.motion import NEW
+from solvers.families.motion import installed, motion
 
 ROPE = {
     "angular_misalignment": 1,

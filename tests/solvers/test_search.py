@@ -6,11 +6,12 @@ from functools import partial
 import pytest
 from support.designs import accepted, each_family, example
 
-from solvers import families, sizing, verifying
+from solvers import families, verifying
 from solvers.core.design import Outweighed
-from solvers.core.search import Search
 from solvers.families.ball import sizing as ball_sizing
 from solvers.service.verify import in_stages
+from solvers.sizing import lightest
+from solvers.sizing.search import Search
 
 
 def judged(result):
@@ -56,17 +57,17 @@ def test_a_candidate_that_cannot_win_is_spared_its_other_load_cases():
 @pytest.mark.parametrize("more", [{}, {"angular_misalignment": 0.1}])
 def test_shafts_that_rule_a_ball_clutch_out_leave_a_search_nothing_to_find(more, monkeypatch):
     duty = {"torque": 300, "drive_bore": 25, "driven_bore": 25, "keys": 1} | more
-    found = sizing.size("ball", duty, explain=False)
+    found = lightest.size("ball", duty, explain=False)
     assert "sure to hold 300 N·m" in found.notes[0]
     monkeypatch.setattr(ball_sizing, "_beyond_the_shafts", lambda search, start: None)
-    assert sizing.size("ball", duty | {"ball_diameter": 10, "balls": 12}, explain=False).result is None
+    assert lightest.size("ball", duty | {"ball_diameter": 10, "balls": 12}, explain=False).result is None
 
 
 def test_shafts_that_just_carry_a_ball_clutch_do_not_rule_it_out():
     duty = {"torque": 100, "balls": 6, "ball_diameter": 10, "keys": 1}
-    free = sizing.size("ball", duty, explain=False).result
+    free = lightest.size("ball", duty, explain=False).result
     bores = {name: free.parameters[name] for name in ("drive_bore", "driven_bore")}
-    assert sizing.size("ball", duty | bores, explain=False).result
+    assert lightest.size("ball", duty | bores, explain=False).result
 
 
 def test_a_cancelled_search_leaves_the_collector_running():
@@ -74,5 +75,5 @@ def test_a_cancelled_search_leaves_the_collector_running():
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        sizing.size("gear", {"torque": 100}, cancel)
+        lightest.size("gear", {"torque": 100}, cancel)
     assert gc.isenabled()

@@ -8,12 +8,12 @@ from support.designs import each_family, example
 import solvers
 from solvers import InputError, verifying
 from solvers.cli import main
-from solvers.elements import hub_drawing
-from solvers.elements.fits import deviations
-from solvers.elements.hubbed import Hubbed
-from solvers.elements.key_sizes import ASME, DIN, key_for
+from solvers.connections import sheets
+from solvers.connections.parameters import Hubbed
 from solvers.reading import design_file
 from solvers.report import bom
+from solvers.standards.iso286 import deviations
+from solvers.standards.keys import ASME, DIN, key_for
 
 
 def gear(**changes):
@@ -241,11 +241,11 @@ def test_the_command_line_sizes_for_the_bore_as_it_was_typed(tmp_path, bore, sta
 
 def test_an_auto_hub_with_an_end_plate_reaches_the_shoulder():
     result = gear(drive_bore=80, drive_seat_length=140, drive_retention="end_plate")
-    hub, rows = result.hubs[0], dict(hub_drawing.shaft_table(result, result.hubs[0]).rows)
+    hub, rows = result.hubs[0], dict(sheets.shaft_table(result, result.hubs[0]).rows)
     assert (hub.length, result.failed) == (141 + 13, [])  # the plate is 13 thick for the head of an M20
     assert [rows[f"Length of the seat, at {end}"].size for end in ("least", "most")] == [140, 140.5]
     assert rows["From the shaft's end to the key's seat"].size == (140 - hub.key_length) / 2
-    assert "to a diameter of 40 mm" in hub_drawing.shaft_end_details(result)[0].notes[0]
+    assert "to a diameter of 40 mm" in sheets.shaft_end_details(result)[0].notes[0]
     assert any("drive_seat_length" in line for line in gear(drive_retention="end_plate").not_checked)
 
 
@@ -272,8 +272,8 @@ def test_hardened_teeth_are_not_overheated():
     assert gear(**shrunk, flank_treatment="induction_hardened").check("drive_joining").limit == 180
     assert gear(**shrunk, flank_treatment="nitrided").check("drive_joining").limit == 300
     keyed = gear(drive_bore=30, drive_fit="H7/s6", flank_treatment="induction_hardened")
-    assert "at most 180 °C" in hub_drawing.mounting(keyed)[0]
-    assert "Let it cool" in hub_drawing.mounting(keyed)[0]
+    assert "at most 180 °C" in sheets.mounting(keyed)[0]
+    assert "Let it cool" in sheets.mounting(keyed)[0]
 
 
 def test_puller_holes_are_given_where_they_can_draw_the_hub():
@@ -281,11 +281,11 @@ def test_puller_holes_are_given_where_they_can_draw_the_hub():
     result = gear(drive_connection="shrink", **sizes)
     force = 0.14 * 210000 * (0.121 - 0.00504) / 80 * (1 - 4 / 9) / 2 * math.pi * 80 * 100
     assert result.hubs[0].puller_holes is None
-    assert f"{float(f'{force:.2g}'):.0f} N" in hub_drawing.removal(result)[0]
-    assert "oil injection" in hub_drawing.hub_detail(result, result.hubs[0]).notes[-1]
-    assert "warm the hub" in hub_drawing.removal(result)[1]
+    assert f"{float(f'{force:.2g}'):.0f} N" in sheets.removal(result)[0]
+    assert "oil injection" in sheets.hub_detail(result, result.hubs[0]).notes[-1]
+    assert "warm the hub" in sheets.removal(result)[1]
     asked = gear(drive_connection="shrink", drive_puller_holes="two", **sizes)
-    assert "its holes bear" in hub_drawing.removal(asked)[0]
+    assert "its holes bear" in sheets.removal(asked)[0]
 
 
 def test_puller_holes_go_through_a_dry_flange_and_leave_a_greased_one_a_floor():
@@ -301,13 +301,13 @@ def test_puller_holes_go_through_a_dry_flange_and_leave_a_greased_one_a_floor():
 
 def test_a_drawing_limits_the_outside_that_the_wall_counts_on():
     result = example("rope")
-    detail = hub_drawing.hub_detail(result, result.hubs[0])
+    detail = sheets.hub_detail(result, result.hubs[0])
     assert (result.hubs[0].diameter, "h11") in [each[:2] for each in detail.diameters]
 
 
 @pytest.mark.parametrize(("frame", "under", "fit"), [("215T", 0.0005, "M7/h6"), ("326T", 0.001, "N7/h6")])
 def test_a_nema_shaft_has_its_own_limits(frame, under, fit):
     result = example("disc_pack", motor_frame=frame, reversing=True)
-    diameter = dict(hub_drawing.shaft_table(result, result.hubs[0]).rows)["Diameter"]
+    diameter = dict(sheets.shaft_table(result, result.hubs[0]).rows)["Diameter"]
     assert diameter.tolerance == pytest.approx((-under * 25.4, 0))
     assert (result.hubs[0].fit.name, result.check("drive_reversing_fit").status) == (fit, "pass")

@@ -9,9 +9,10 @@ from support.command_line import example_file, run
 from support.designs import each_family, example
 
 import solvers
-from solvers import InputError, families, sizing
+from solvers import InputError, families
+from solvers.duty import alignment
 from solvers.report import comparison
-from solvers.service import alignment
+from solvers.sizing import lightest
 
 DUTY = {"torque": 200, "speed": 1500, "drive_bore": 35, "driven_bore": 38}
 # Ropes last only between shafts that give and are well aligned.
@@ -119,7 +120,7 @@ def test_the_greatest_misalignment_passes_and_a_tenth_more_fails(family, name):
 
 
 def test_compare_offers_only_the_families_that_take_the_misalignment():
-    found = list(sizing.compare(DUTY | {"angular_misalignment": 0.2}))
+    found = list(lightest.compare(DUTY | {"angular_misalignment": 0.2}))
     assert [each.family for each in found] == list(families.TITLES)
     for each in found:
         if each.family == "rope":
@@ -134,8 +135,8 @@ def test_compare_puts_clutches_apart_and_a_warning_behind_a_heavier_design():
     light = example("rope", torque=1000)
     heavy = example("rope")
     assert (light.verdict, light.values["mass"] < heavy.values["mass"]) == ("warn", True)
-    warned, sound = (sizing.Sizing("rope", result, (), ()) for result in (light, heavy))
-    none, clutch = (sizing.Sizing(name, None, (), ("No design passes.",)) for name in ("gear", "ball"))
+    warned, sound = (lightest.Sizing("rope", result, (), ()) for result in (light, heavy))
+    none, clutch = (lightest.Sizing(name, None, (), ("No design passes.",)) for name in ("gear", "ball"))
     assert list(comparison.ranked([clutch, none, warned, sound]).values()) == [
         [sound, warned, none],
         [clutch],

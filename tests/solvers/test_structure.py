@@ -13,14 +13,20 @@ from solvers.families import TITLES
 
 ROOT = Path(__file__).resolve().parents[2]
 CAD = ("FreeCAD", "Part", "FreeCADGui", "PySide", "pivy")
-UPWARD = tuple(f"solvers.{name}" for name in ("report", "sizing", "cli", "verifying"))
+LAYERS = ("core", "standards", "materials", "elements", "connections", "duty", "service", "families")
+SEARCHES = ("lightest", "run", "causes", "shaft_gap", "remedies", "rating", "freezing")
+UPWARD = tuple(
+    f"solvers.{name}" for name in ("report", "cli", "verifying", *(f"sizing.{n}" for n in SEARCHES))
+)
 FAMILIES = tuple(f"solvers.families.{name}" for name in TITLES)
+OLDER_RULES = tuple(f"solvers.legacy.{name}" for name in ("shared", *TITLES))
 FORBIDDEN = {
-    "solvers": (*CAD, "CouplingWorkbench"),
-    "solvers/core": ("solvers.elements", "solvers.reading", "solvers.service", "solvers.families", *UPWARD),
-    "solvers/elements": ("solvers.service", "solvers.families", *UPWARD),
-    "solvers/service": ("solvers.families", *UPWARD),
-    **{path.replace(".", "/"): (*(set(FAMILIES) - {path}), *UPWARD) for path in FAMILIES},
+    "solvers": (*CAD, "CouplingWorkbench", *OLDER_RULES),
+    **{
+        f"solvers/{layer}": (*(f"solvers.{above}" for above in LAYERS[index + 1 :]), *UPWARD)
+        for index, layer in enumerate(LAYERS[:-1])
+    },
+    **{path.replace(".", "/"): (*(set(FAMILIES) - {path}), "solvers.legacy", *UPWARD) for path in FAMILIES},
     "CouplingWorkbench/geometry": (*CAD[2:], "CouplingWorkbench.document", "CouplingWorkbench.gui"),
     "CouplingWorkbench/document": (*CAD[2:], "CouplingWorkbench.gui"),
 }
@@ -62,7 +68,8 @@ def test_there_is_no_import_circle():
 @pytest.mark.parametrize("family", TITLES)
 def test_every_family_has_the_same_layout(family):
     found = {path.stem for path in (ROOT / "solvers" / "families" / family).iterdir()}
-    assert found >= {"design", "layout", "parts", "coupling", "verify", "sizing", "charts", "model", "checks"}
+    assert found >= {"design", "layout", "mechanics", "checks", "parts", "values", "coupling", "verify"}
+    assert found >= {"sizing", "sheets", "motion", "charts"}
 
 
 @pytest.mark.parametrize(

@@ -16,8 +16,8 @@ from solvers import InputError, families, verifying
 from solvers.cli import batch
 from solvers.core import names, units
 from solvers.core.doubts import doubts_of
-from solvers.elements.material_names import OTHER_NAMES
 from solvers.families.gear import GearDesign
+from solvers.materials.designations import OTHER_NAMES
 from solvers.reading import design_file
 from solvers.reading.measurements import read_measurements
 

@@ -8,7 +8,7 @@ from solvers.drawing.ink import Text
 from solvers.drawing.numbers import limits_of
 from solvers.drawing.page import Style
 from solvers.drawing.plane import Box
-from solvers.elements.drafts import rectangle
+from solvers.elements.depictions import rectangle
 
 
 def texts(sheet):

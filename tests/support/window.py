@@ -8,8 +8,9 @@ from pathlib import Path
 import FreeCADGui as Gui
 import numpy as np
 
-from CouplingWorkbench.gui import camera, panel
+from CouplingWorkbench.gui.panel import task
 from CouplingWorkbench.gui.qt import Qt, QtCore, QtGui
+from CouplingWorkbench.gui.view3d import camera
 
 
 def settle(seconds=0.0):
@@ -81,8 +82,8 @@ def screen(width, height):
 def open_panel(obj):
     """By the double click."""
     obj.ViewObject.doubleClicked()
-    wait_until(panel.current().form.isVisible)
-    return panel.current()
+    wait_until(task.current().form.isVisible)
+    return task.current()
 
 
 def double_click_in_tree(obj):
@@ -117,8 +118,8 @@ def type_into(editor, text):
 
 def enter(name, text):
     """Types in the open panel, and does at once what its timers would."""
-    type_into(panel.current().design.fields[name].editor, text)
-    panel.current().flush()
+    type_into(task.current().design.fields[name].editor, text)
+    task.current().flush()
 
 
 def pick(field, words):
@@ -127,7 +128,7 @@ def pick(field, words):
 
 
 def click(name, parent=None):
-    (parent or panel.current().form).findChild(QtGui.QAbstractButton, name).click()
+    (parent or task.current().form).findChild(QtGui.QAbstractButton, name).click()
     settle()
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ...core.parts import Body, Moments
 from ...elements.bodies import Holes, Point, drilled, extruded
-from .model.entry import LEAD_SLOPE
+from .mechanics.entry import LEAD_SLOPE
 
 CLOSED = 1.04  # wire diameters between the turns of a closed end, so that they do not touch
 

@@ -10,16 +10,16 @@ import numpy as np
 
 from ...core import palette
 from ...core.errors import InputError
-from ...core.result import Result
-from ...core.search import Search
+from ...core.results import Result
 from ...core.text import shown
-from ...service import alignment
+from ...duty import alignment
 from ...service.verify import SERVICE_RULES, in_service
+from ...sizing.search import Search
 from ..base import Chart
 from .design import BallDesign, held_torque
-from .model.adjuster import backed_off
-from .model.release import locks, ride_out
-from .model.steps import CONTINUOUS
+from .mechanics.adjuster import backed_off
+from .mechanics.release import locks, ride_out
+from .mechanics.steps import CONTINUOUS
 from .sizing import continuous_optimum, first_design
 from .verify import layout_of, verify
 

@@ -9,9 +9,9 @@ from ...core.design import Autos
 from ...elements.hertz import Contact, contact_modulus, point_contact
 from .design import BallDesign
 from .layout import BEARING_STEEL, Layout
-from .model.rim import Rim
-from .model.sliding import Sliding
-from .model.springs import Spring
+from .mechanics.rim import Rim
+from .mechanics.sliding import Sliding
+from .mechanics.springs import Spring
 
 
 class Coupling(NamedTuple):

@@ -8,9 +8,9 @@ from typing import ClassVar
 
 from ...core.design import Misaligned
 from ...core.parameters import ASSUMED, Group
-from ...elements.fasteners import BOLT_CLASSES, THREADS
+from ...duty.parameters import Duty, temperature_limit
 from ...elements.helical_spring import CYCLED_GAPS, GRADES, WIRE_DIAMETERS, WIRES
-from ...service.duty import Duty, temperature_limit
+from ...standards.threads import BOLT_CLASSES, THREADS
 
 _DUTY = Group("Duty")
 _LAYOUT = Group("Layout")

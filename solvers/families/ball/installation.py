@@ -5,15 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from ...core.drafting import ALIGN, Amount, Installation, Table
-from ...core.result import Result
-from ...core.text import round_toward, shown
-from ...elements import bolting
-from ...elements.fasteners import BOLT_CLASSES
-from ...elements.hub_drawing import mounting
+from ...connections.sheets import mounting
+from ...core.results import Result
+from ...core.rounding import round_toward
+from ...core.sheets import ALIGN, Amount, Installation, Table
+from ...core.text import shown
+from ...elements import bolted_joint
+from ...standards.threads import BOLT_CLASSES
 from .layout import Layout
-from .model.relations import LEAST_FACTOR, release_factor
-from .model.release import finite_factor
+from .mechanics.relations import LEAST_FACTOR, release_factor
+from .mechanics.release import finite_factor
 
 _GREASE = 0.9e-6  # kg/mm³; our assumption
 
@@ -52,8 +53,8 @@ def grease_room(result: Result, layout: Layout) -> float:
 def _fitting(result: Result, layout: Layout) -> Table:
     design, bolt = layout.design, layout.sleeve.thread
     # The bolts are judged in shear alone, so tightening leaves them half their strength.
-    wrench = bolting.tightening_torque(
-        bolt, bolting.permitted_preload(bolt, BOLT_CLASSES[design.bolt_class]) / 2
+    wrench = bolted_joint.tightening_torque(
+        bolt, bolted_joint.permitted_preload(bolt, BOLT_CLASSES[design.bolt_class]) / 2
     )
     scales = 1 - design.friction_spread, 1 + design.friction_spread
     on_flanks = (shown(math.tan(math.radians(scale * design.friction_angle)), "", 2) for scale in scales)

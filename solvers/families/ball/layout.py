@@ -6,29 +6,30 @@ The drive hub carries the balls. The sleeve is bolted between a cover and the dr
 import math
 from typing import NamedTuple
 
+from ...connections.settle import Hub, allowable_stress, settle_hub
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.quantities import Mm, MPa, Newton, Nmm, NPerMm, Ratio
+from ...core.rounding import round_up
 from ...core.rules import Figure, auto_rule
-from ...core.text import round_up
 from ...elements import stress
 from ...elements.clearance import chord
-from ...elements.fasteners import BOLT_CLASSES, THREADS, Thread, bolt_force, thread
-from ...elements.hub import Hub, allowable_stress, settle_hub
-from ...elements.materials import material
+from ...elements.fasteners import bolt_force
 from ...elements.rotation import disc_stress
+from ...materials.grades import material
+from ...standards.threads import BOLT_CLASSES, THREADS, Thread, thread
 from .design import BallDesign
-from .model.adjuster import Adjuster, Setting, grip_width, setting, settle_adjuster, settle_travel
-from .model.entry import LEAD_SLOPE, mouth_for
-from .model.misalignment import boss_sweep, rim_axial_sweep
-from .model.preload import bought_tolerance, preload
-from .model.release import Release, ball_pull, release
-from .model.rim import FLANK_RESERVE, Rim, require_within, settle_rim
-from .model.seal import VRing, unstepped, v_ring
-from .model.sliding import OPEN, SEALED
-from .model.springs import Spring
-from .model.steps import Steps, each_side
+from .mechanics.adjuster import Adjuster, Setting, grip_width, setting, settle_adjuster, settle_travel
+from .mechanics.entry import LEAD_SLOPE, mouth_for
+from .mechanics.misalignment import boss_sweep, rim_axial_sweep
+from .mechanics.preload import bought_tolerance, preload
+from .mechanics.release import Release, ball_pull, release
+from .mechanics.rim import FLANK_RESERVE, Rim, require_within, settle_rim
+from .mechanics.seal import VRing, unstepped, v_ring
+from .mechanics.sliding import OPEN, SEALED
+from .mechanics.springs import Spring
+from .mechanics.steps import Steps, each_side
 
 LEAST_WALL = 1.3  # of the sleeve, in bolt diameters
 BEARING_STEEL = material("C45")  # for its density and elastic constants alone

@@ -12,18 +12,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...connections.hub_checks import HUB_RULES
+from ...connections.shaft_checks import SHAFT_RULES
 from ...core.errors import InputError
 from ...core.quantities import PERCENT
-from ...core.result import Result
-from ...elements.fasteners import thread
+from ...core.results import Result
 from ...elements.helical_spring import WIRES
-from ...elements.hub_checks import HUB_RULES
-from ...elements.shaft_checks import SHAFT_RULES
+from ...standards.threads import thread
 from .layout import hub_rooms
-from .model.groove import Array
-from .model.misalignment import eccentricity
-from .model.springs import MOST_RISE
-from .model.steps import CONTINUOUS
+from .mechanics.groove import Array
+from .mechanics.misalignment import eccentricity
+from .mechanics.springs import MOST_RISE
+from .mechanics.steps import CONTINUOUS
 from .verify import verify
 
 _SPRING = ("spring_wire_diameter", "spring_diameter", "spring_coils")

@@ -8,14 +8,14 @@ from __future__ import annotations
 
 import math
 
+from ...connections.settle import Side
 from ...core.parts import Part, Ring
-from ...core.result import Envelope
+from ...core.results import Envelope
 from ...elements.bodies import CrossHole, Holes, Point, Turned, chamfered, tube
 from ...elements.fasteners import bolts, nuts, washers
 from ...elements.helical_spring import DEAD_COILS
-from ...elements.hub import Side
+from .adjuster_parts import fittings, plug_holes
 from .bodies import Ball, Grooved, Helix, Lining, halves_drawn
-from .fittings import fittings, plug_holes
 from .layout import Layout
 
 AIR = 0.005  # wire diameters at each end of a drawn spring: solids that only touch are slow to intersect

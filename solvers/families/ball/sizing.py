@@ -13,11 +13,11 @@ from functools import partial
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from ...core.result import Result
-from ...core.search import RuledOut, Search
+from ...core.results import Result
 from ...core.text import shown
+from ...sizing.search import RuledOut, Search
 from .design import BALLS, held_torque
-from .model.release import finite_factor, locks
+from .mechanics.release import finite_factor, locks
 from .optimum import TOLERANCE, Optimum, Problem, solve
 
 COUNTS = (*range(3, 21), *range(22, 41, 2), *range(44, 101, 4))

@@ -10,32 +10,32 @@ from ...core.checks import Check, in_case, judge
 from ...core.design import Autos
 from ...core.formulas import Numerical, constant
 from ...core.quantities import MM_PER_M, PERCENT, S_PER_H, S_PER_MIN, Newton, Nm, NmPerRad
-from ...core.result import Result, Shading, Value
+from ...core.results import Result, Shading
 from ...core.text import shown
+from ...duty import alignment
 from ...elements.fasteners import bolt_force
 from ...elements.helical_spring import DEAD_COILS
-from ...service import alignment
-from ...service.vibration import unbalance
+from ...service.balance import unbalance
+from ...sizing.mass_bound import weigh
 from ..base import build_result
-from ..weighing import weigh
 from .checks import RULES
 from .checks.fit import greatest_misalignment
-from .checks.running import warmed_to, worn_after, worn_through
+from .checks.life import warmed_to, worn_after, worn_through
 from .checks.setting import press_home
 from .coupling import Coupling, pressed
 from .design import BallDesign
 from .layout import Layout, lay_out
-from .model import reactions, relations
-from .model.adjuster import settings
-from .model.release import friction, locks
-from .model.seal import v_ring
-from .model.sliding import sliding
-from .model.steps import Steps, steps_for
+from .mechanics import reactions, relations
+from .mechanics.adjuster import settings
+from .mechanics.release import friction, locks
+from .mechanics.seal import v_ring
+from .mechanics.sliding import sliding
+from .mechanics.steps import Steps, steps_for
 from .parts import envelope, features, parts
 
 _RATCHETS = 48000  # rpm·mm
 _ENDURED = 1e7  # cycles, that `spring_fatigue` stands for
-_GEOMETRY = "The other misalignments are as stated, and only the clearances are considered."
+
 _CENTRED = constant(0, Newton, "With no offset, the balls' forces cancel")
 _of_contacts = Numerical(
     "The stiffness of the balls' contacts with their flanks and bores, at the torque T and the spring force P.",
@@ -43,141 +43,6 @@ _of_contacts = Numerical(
     NmPerRad,
     T=Nm,
     P=Newton,
-)
-VALUES = (
-    Value(
-        "release_torque",
-        "N·m",
-        "The torque at which the clutch releases as it is set, at rest and with the nominal friction.",
-    ),
-    Value(
-        "release_torque_low",
-        "N·m",
-        "The lowest torque at which the clutch may release, allowing for scatter in friction and springs.",
-        main=True,
-    ),
-    Value(
-        "release_torque_high",
-        "N·m",
-        "The highest torque that the clutch may pass on before it releases.",
-        main=True,
-    ),
-    Value(
-        "release_torque_at_speed",
-        "N·m",
-        "The release torque at full speed, with the nominal friction.",
-        main=True,
-    ),
-    Value(
-        "setting_turns",
-        "",
-        "The settings of the adjusting ring, in turns back from its stop.",
-        listed=True,
-        optional=True,
-    ),
-    Value(
-        "setting_torques",
-        "N·m",
-        "The nominal release torque at each setting of the adjusting ring.",
-        listed=True,
-        optional=True,
-    ),
-    Value(
-        "setting_torques_low",
-        "N·m",
-        "The lowest release torque at each setting of the adjusting ring.",
-        listed=True,
-        optional=True,
-    ),
-    Value(
-        "setting_torques_high",
-        "N·m",
-        "The highest release torque at each setting of the adjusting ring.",
-        listed=True,
-        optional=True,
-    ),
-    Value(
-        "life",
-        "h",
-        "The estimated time until wear spoils the release torque, or until a spring may break.",
-        main=True,
-    ),
-    Value(
-        "friction_power", "W", "The heat that the balls make as misalignment slides them in their grooves."
-    ),
-    Value("running_temperature", "°C", "The temperature to which the sliding balls warm the clutch."),
-    Value(
-        "assembly_force",
-        "N",
-        "The force that presses the hub into the sleeve, with any adjusting ring backed off.",
-    ),
-    Value(
-        "release_twist",
-        "deg",
-        "The angle through which the halves turn against each other until the balls have left their grooves.",
-    ),
-    Value(
-        "spring_force_required",
-        "N",
-        "The spring force that the paper's equation (6) asks for. It takes the force to act at the "
-        "outside of the hub, and not at the balls' centres.",
-        main=True,
-    ),
-    Value(
-        "spring_force",
-        "N",
-        "The force of each spring with its ball seated, at the highest setting.",
-        main=True,
-    ),
-    Value("spring_rate", "N/mm", "The rate of each spring."),
-    Value("spring_length", "mm", "The installed length of a spring, with its ball seated."),
-    Value("ball_circle", "mm", "The diameter of the circle through the centres of the seated balls."),
-    Value("ball_travel", "mm", "How far a ball moves inward to leave its groove."),
-    Value(
-        "flank_force",
-        "N",
-        "The force between one ball and the flank of its groove, at the highest release torque.",
-    ),
-    Value(
-        "flank_pressure",
-        "MPa",
-        "The Hertz pressure between a ball and the flank of its groove, at the highest release torque.",
-        main=True,
-    ),
-    Value(
-        "nominal_pressure",
-        "MPa",
-        "The nominal pressure on a flank at the release torque, by the paper's equation (3).",
-    ),
-    Value("least_balls", "", "The smallest number of balls that the paper's equation (4) allows."),
-    Value("paper_tilt", "deg", "The tilt that the paper's equation (2) gives. Do not use it as a rating."),
-    Value(
-        "max_angular_misalignment",
-        "deg",
-        f"The greatest angle between the shafts that the clutch has room for. {_GEOMETRY}",
-        main=True,
-    ),
-    Value(
-        "max_radial_misalignment",
-        "mm",
-        f"The greatest offset between the shafts that the clutch has room for. {_GEOMETRY}",
-        main=True,
-    ),
-    Value("radial_force", "N", "The highest radial force that the offset puts on each shaft.", main=True),
-    Value("axial_force", "N", "The highest axial force that the sliding balls put on each shaft."),
-    Value("bending_moment", "N·m", "The highest bending moment that misalignment puts on each shaft end."),
-    Value(
-        "clearance_unbalance",
-        "g·mm",
-        "The highest unbalance that the springs' play in their bores can cause.",
-    ),
-    Value("backlash", "deg", "The free rotation between the halves, from the balls' play in their bores."),
-    Value(
-        "torsional_stiffness",
-        "N·m/rad",
-        "The torsional stiffness of the balls' contacts alone, at the design torque.",
-        main=True,
-    ),
 )
 
 

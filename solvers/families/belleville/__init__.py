@@ -5,7 +5,8 @@ from . import charts, sizing
 from .admissible import admissible_set
 from .checks import RULES
 from .design import BellevilleDesign
-from .verify import VALUES, verify
+from .values import VALUES
+from .verify import verify
 
 __all__ = ["FAMILY", "admissible_set"]
 

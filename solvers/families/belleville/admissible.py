@@ -13,13 +13,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.result import Result
+from ...core.results import Result
 from ...core.text import shown
 from ...elements.disc_spring import SHEETS
 from ...service.verify import in_service
 from .design import BellevilleDesign
-from .model.loads import expected_loss, force_window, high_side, loads_of, ring_passes, spring_of
-from .model.sheets import flat_thickness, height_step
+from .mechanics.loads import expected_loss, force_window, high_side, loads_of, ring_passes, spring_of
+from .mechanics.stock import flat_thickness, height_step
 from .verify import verify
 
 SAMPLES = 2**16

@@ -9,11 +9,11 @@ import numpy as np
 from ...core import palette
 from ...core.parts import inertia
 from ...core.quantities import RAD_S_PER_RPM, W_PER_KW
-from ...core.result import Result
+from ...core.results import Result
 from ...core.text import shown
 from ..base import Chart
 from .admissible import admissible_set
-from .model.loads import COIL_DEFLECTION, force_window, spring_of
+from .mechanics.loads import COIL_DEFLECTION, force_window, spring_of
 
 _COIL = "#8a6d3b"
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ...elements.disc_spring import DiscSpring
 from .design import BellevilleDesign
 from .layout import Layout
-from .model.heat import Engagement
-from .model.loads import Loads
-from .model.release import Release
+from .mechanics.heat import Engagement
+from .mechanics.loads import Loads
+from .mechanics.release import Release
 
 
 class Coupling(NamedTuple):

@@ -12,13 +12,13 @@ from ...core.errors import refuse
 from ...core.formulas import constant
 from ...core.parameters import ASSUMED, Group
 from ...core.quantities import MPa
-from ...core.result import Result
+from ...core.results import Result
 from ...core.rules import auto_rule
 from ...core.text import shown
+from ...duty.parameters import Duty, temperature_limit
+from ...duty.service_factor import UNNAMED
 from ...elements.disc_spring import SHEETS, upper_tolerance
-from ...elements.fasteners import BOLT_CLASSES, THREADS
-from ...service.duty import Duty, temperature_limit
-from ...service.factors import UNNAMED
+from ...standards.threads import BOLT_CLASSES, THREADS
 from .lining_kinds import KINDS, Kind
 
 if TYPE_CHECKING:

@@ -5,17 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from ...core.drafting import ALIGN, Amount, Installation, Table, either_way
-from ...core.result import Result
-from ...core.text import round_down, round_toward, shown
-from ...elements import bolting
-from ...elements.fasteners import BOLT_CLASSES
-from ...elements.hub_drawing import mounting
+from ...connections.sheets import mounting
+from ...core.results import Result
+from ...core.rounding import round_down, round_toward
+from ...core.sheets import ALIGN, Amount, Installation, Table, either_way
+from ...core.text import shown
+from ...elements import bolted_joint
+from ...standards.threads import BOLT_CLASSES
 from .layout import Layout
-from .model.disc import spline_play
-from .model.housing import JOINT_FRICTION, most_preload
-from .model.release import cover_compliance
-from .model.shafts import SPLINE_FRICTION
+from .mechanics.disc import spline_play
+from .mechanics.housing import JOINT_FRICTION, most_preload
+from .mechanics.release import cover_compliance
+from .mechanics.shafts import SPLINE_FRICTION
 
 
 def installation(result: Result, layout: Layout) -> Installation:
@@ -70,12 +71,15 @@ def _tightening(layout: Layout) -> Table:
     preload = engaged * most_preload(housing.bolt, layout.design.bolt_class)
     # A pin's narrow shoulder must not sink into the cover, or the spring loses its play.
     shoulder = math.pi / 4 * (fulcrum.shank**2 - fulcrum.pin**2) * housing.hub.material.yield_strength
-    on_pin = min(bolting.permitted_preload(fulcrum.thread, strength) / 2, shoulder)
+    on_pin = min(bolted_joint.permitted_preload(fulcrum.thread, strength) / 2, shoulder)
     wrenches = (
-        (f"Cover bolts M{housing.bolt.diameter:g}, oiled", bolting.tightening_torque(housing.bolt, preload)),
+        (
+            f"Cover bolts M{housing.bolt.diameter:g}, oiled",
+            bolted_joint.tightening_torque(housing.bolt, preload),
+        ),
         (
             f"Fulcrum nuts M{fulcrum.pin:g}, with thread lock",
-            bolting.tightening_torque(fulcrum.thread, on_pin),
+            bolted_joint.tightening_torque(fulcrum.thread, on_pin),
         ),
     )
     return Table("Tightening", [(name, shown(each, "N·m", 3 if each > 10 else 2)) for name, each in wrenches])

@@ -6,17 +6,25 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ...connections.settle import Hub
 from ...core.design import Autos, hidden_size
+from ...core.rounding import round_up
 from ...core.rules import auto_rule
-from ...core.text import round_up
 from ...elements.disc_spring import DiscSpring
-from ...elements.hub import Hub
 from .design import BellevilleDesign
-from .model import diaphragm
-from .model.diaphragm import LAND, Fulcrum
-from .model.disc import Disc, settle_disc
-from .model.housing import Housing, settle_housing
-from .model.loads import STEEPEST, Forces, expected_loss, greatest_force, release_slope, travel_of, width_of
+from .mechanics import diaphragm
+from .mechanics.diaphragm import LAND, Fulcrum
+from .mechanics.disc import Disc, settle_disc
+from .mechanics.housing import Housing, settle_housing
+from .mechanics.loads import (
+    STEEPEST,
+    Forces,
+    expected_loss,
+    greatest_force,
+    release_slope,
+    travel_of,
+    width_of,
+)
 
 
 @dataclass(frozen=True)

@@ -10,19 +10,19 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from ...connections.settle import Hub
 from ...core.parts import Body, Look, Part, Ring
-from ...core.result import Envelope
+from ...core.results import Envelope
+from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
-from ...core.text import round_down, round_up
 from ...elements.bodies import Block, Holes, Point, Turned, chamfered, tube
 from ...elements.disc_spring import Edge
 from ...elements.fasteners import bolts, nuts
-from ...elements.hub import Hub
 from .bodies import Diaphragm, Splined, SplitRing, Toothed, mean_radius
 from .layout import Layout
-from .model.diaphragm import SLIT
-from .model.disc import PLAY, ROOT, SPLINES, TIP, WIDTH
-from .model.housing import LUG_HEIGHT, LUG_WIDTH, LUGS, SCREW_LENGTHS
+from .mechanics.diaphragm import SLIT
+from .mechanics.disc import PLAY, ROOT, SPLINES, TIP, WIDTH
+from .mechanics.housing import LUG_HEIGHT, LUG_WIDTH, LUGS, SCREW_LENGTHS
 
 _DRIVE, _DRIVEN = (Ring("drive"),), (Ring("driven"),)
 

@@ -17,22 +17,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...connections.sizing import beyond_the_keys, expected_hub_diameter, overstrained
 from ...core.design import Outweighed
 from ...core.errors import InputError
 from ...core.quantities import RAD_S_PER_RPM
-from ...core.result import Result
-from ...core.search import NOTHING, Cost, RuledOut, Search
-from ...core.text import round_up, shown
+from ...core.results import Result
+from ...core.rounding import round_up
+from ...core.text import shown
 from ...elements.disc_spring import SHEETS
-from ...elements.hub_sizing import beyond_the_keys, expected_hub_diameter, overstrained
-from ...service.bearings import usual_force
+from ...service.bearing_loads import usual_force
+from ...sizing.search import NOTHING, Cost, RuledOut, Search
 from .admissible import admissible_set
 from .checks.linings import rim_speed
 from .design import BellevilleDesign
-from .model.diaphragm import BROADEST, NARROWEST
-from .model.disc import BOSS
-from .model.heat import driven_inertia, hot_wear_rate
-from .model.loads import (
+from .mechanics.diaphragm import BROADEST, NARROWEST
+from .mechanics.disc import BOSS
+from .mechanics.heat import driven_inertia, hot_wear_rate
+from .mechanics.loads import (
     auto_deflection,
     expected_loss,
     force_window,
@@ -41,8 +42,8 @@ from .model.loads import (
     ring_passes,
     spring_of,
 )
-from .model.sheets import flat_thickness, height_step
-from .model.slip import highest_slip
+from .mechanics.slip import highest_slip
+from .mechanics.stock import flat_thickness, height_step
 from .verify import verify
 
 _NAMES = ("outer_diameter", "inner_diameter", "lining_outer_diameter", "lining_inner_diameter")

@@ -12,13 +12,13 @@ from ...core import palette
 from ...core.checks import judge
 from ...core.design import Autos
 from ...core.quantities import UM_PER_MM
-from ...core.result import Result
+from ...core.results import Result
 from ...service.verify import in_service
 from ..base import Chart
 from .checks import RULES
 from .coupling import under_load
 from .layout import Layout, axial_shift, lay_out
-from .model import beam, fretting
+from .mechanics import beam, fretting
 from .verify import verify
 
 Misalignment = tuple[float, float]  # an angle and an axial displacement

@@ -9,13 +9,13 @@ from ...core.quantities import MM_PER_M, Mm, Newton, Nm, Nmm, Rad
 from ...elements.rotation import centrifugal_force
 from .design import DiscPackDesign
 from .layout import Layout
-from .model.axial import Bounce, bounce
-from .model.fatigue import Fatigue, fatigue_of
-from .model.fretting import Slip, slip_of
-from .model.joint import swinging_force
-from .model.links import Links, from_beam, link_loads
-from .model.pack import Pack, cross_force, inward_force, offset_share, with_offset
-from .model.stiffness import PackStiffness, pack_stiffness
+from .mechanics.axial import Bounce, bounce
+from .mechanics.fatigue import Fatigue, fatigue_of
+from .mechanics.fretting import Slip, slip_of
+from .mechanics.joint import swinging_force
+from .mechanics.links import Links, from_beam, link_loads
+from .mechanics.pack import Pack, cross_force, inward_force, offset_share, with_offset
+from .mechanics.stiffness import PackStiffness, pack_stiffness
 
 _pull = from_beam("What the two links at a bolt pull together, at most.", Newton, w=Mm, ψp=Rad)
 _end_moment = from_beam("The most with which a bent link tips its washers.", Nmm, w=Mm, ψp=Rad)

@@ -9,9 +9,9 @@ from typing import Any, ClassVar
 
 from ...core.design import Misaligned
 from ...core.parameters import ASSUMED, Group
-from ...elements.bolting import OILED, WRENCH_SCATTER
-from ...elements.fasteners import BOLT_CLASSES, THREADS
-from ...service.duty import Duty, temperature_limit
+from ...duty.parameters import Duty, temperature_limit
+from ...elements.bolted_joint import OILED, WRENCH_SCATTER
+from ...standards.threads import BOLT_CLASSES, THREADS
 
 _PLATE_MATERIAL = Group("Plate material")
 _DUTY = Group("Duty")

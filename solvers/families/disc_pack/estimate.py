@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 
 from ...core.quantities import MM_PER_M, PERCENT, RAD_S_PER_RPM
-from ...elements.fasteners import BOLT_CLASSES
 from ...elements.rotation import spinning_disc
+from ...standards.threads import BOLT_CLASSES
 from .layout import Layout, axial_shift
-from .model import beam, links
-from .model.beam import Array
-from .model.fretting import peak_curvature
-from .model.joint import shank_shear, swinging_force
-from .model.pack import cross_force, grip, inward_force, offset_share
+from .mechanics import beam, links
+from .mechanics.beam import Array
+from .mechanics.fretting import peak_curvature
+from .mechanics.joint import shank_shear, swinging_force
+from .mechanics.pack import cross_force, grip, inward_force, offset_share
 
 
 def link_usage(layout: Layout, thickness: Any, plates: Any, tilt: Any, spin: float) -> Array:

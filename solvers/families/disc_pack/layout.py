@@ -3,19 +3,20 @@
 import math
 from typing import NamedTuple
 
+from ...connections.parameters import SIDES
+from ...connections.settle import Hub, allowable_stress, face_distance, settle_hub
 from ...core.design import Autos, Design
 from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.parameters import ASSUMED
 from ...core.quantities import Deg, Mm, Rad
+from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
-from ...core.text import round_down, round_up, shown
+from ...core.text import shown
 from ...elements import stress
 from ...elements.fasteners import bolt_force
-from ...elements.hub import Hub, allowable_stress, face_distance, settle_hub
-from ...elements.hubbed import SIDES
 from .design import DiscPackDesign
-from .model.pack import LIGAMENT, Pack, offset_force, offset_share, settle_pack
+from .mechanics.pack import LIGAMENT, Pack, offset_force, offset_share, settle_pack
 
 OFFSET_TILT = math.radians(0.15)  # what an auto spacer lets the radial misalignment add to each pack
 

@@ -8,17 +8,17 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...connections.settle import Hub
 from ...core.parts import Half, Part, Ring
-from ...core.result import Envelope
+from ...core.results import Envelope
 from ...core.rules import auto_rule
 from ...core.text import shown
 from ...elements.bodies import Block, Holes, Turned, chamfered, tube
-from ...elements.bolting import tightening_torque
+from ...elements.bolted_joint import tightening_torque
 from ...elements.fasteners import bolts, nuts
-from ...elements.hub import Hub
 from .layout import Layout, Spacer
-from .model.links import DENSITY
-from .model.plate import Plate
+from .mechanics.links import DENSITY
+from .mechanics.plate import Plate
 
 _ASIDE = (0.6, 0.0)  # bolts face both ways, so an exploded view moves them outward
 

@@ -16,21 +16,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...connections.sizing import thinnest_hub_diameter
 from ...core.design import Autos
 from ...core.errors import InputError
 from ...core.parts import inertia
 from ...core.quantities import M3_PER_MM3
-from ...core.result import Result
-from ...core.search import RuledOut, Search
-from ...core.text import round_up, shown
-from ...elements.fasteners import BOLT_CLASSES, THREADS, bolt_force, thread
-from ...elements.hub_sizing import thinnest_hub_diameter
+from ...core.results import Result
+from ...core.rounding import round_up
+from ...core.text import shown
+from ...elements.fasteners import bolt_force
 from ...elements.rotation import centrifugal_force
+from ...sizing.search import RuledOut, Search
+from ...standards.threads import BOLT_CLASSES, THREADS, thread
 from .coupling import carried_mass
 from .design import STRIPS, DiscPackDesign, joint_torque
 from .estimate import link_usage, resonates
 from .layout import Layout, fillet_room, lay_out
-from .model.pack import LARGEST_WASHER, LIGAMENT, SMALLEST_BOLT, WIDEST, clearance_hole, grip, preload
+from .mechanics.pack import LARGEST_WASHER, LIGAMENT, SMALLEST_BOLT, WIDEST, clearance_hole, grip, preload
 from .parts import parts
 
 Proposal = dict[str, Any]

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.parts import Body, Moments
 from ...elements.bodies import Turned, extruded, revolved, tube
-from .model.profile import HubTeeth, Points, SleeveTeeth
+from .mechanics.profile import HubTeeth, Points, SleeveTeeth
 
 _FRACTIONS = np.linspace(0, 1, 13)
 

@@ -9,8 +9,9 @@ from typing import Any, cast
 import numpy as np
 
 from ...core import palette
-from ...core.result import Result
-from ...core.text import round_toward, shown
+from ...core.results import Result
+from ...core.rounding import round_toward
+from ...core.text import shown
 from ..base import Chart
 from .checks.fit import MOST_TILT
 from .coupling import force_limits, under_load

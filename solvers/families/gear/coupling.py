@@ -11,15 +11,15 @@ from ...core.formulas import Numerical
 from ...core.parts import Part
 from ...core.quantities import UM_PER_MM, Deg, Mm, MPa, Newton, Nm, NPerUm, Ratio
 from ...elements.fasteners import bolt_force
-from ..weighing import weigh
+from ...sizing.mass_bound import weigh
 from .design import GearDesign
 from .layout import Layout, lay_out
-from .metals import Metals, settle_allowables
-from .model import limits, wear
-from .model.pair import Pair, shared_pair
-from .model.pitch import PitchErrors, pitch_errors
-from .model.profile import Array
-from .model.sharing import Loads, Mesh, couple_force
+from .materials import Metals, settle_allowables
+from .mechanics import limits, wear
+from .mechanics.pair import Pair, shared_pair
+from .mechanics.pitch import PitchErrors, pitch_errors
+from .mechanics.profile import Array
+from .mechanics.sharing import Loads, Mesh, couple_force
 from .parts import envelope, parts
 
 _peak_force = Numerical(

@@ -4,13 +4,14 @@ from typing import NamedTuple
 
 from ...core.design import Autos
 from ...core.errors import refuse
+from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
-from ...core.text import round_down, round_up, shown
-from ...elements.fasteners import Thread
+from ...core.text import shown
+from ...standards.threads import Thread
 from .design import GearDesign
-from .model.profile import SleeveTeeth
-from .model.seal import CORDS, GLAND_DEPTH, GLAND_WIDTH, SWING, hub_swing
-from .model.tilt import Tilt
+from .mechanics.profile import SleeveTeeth
+from .mechanics.seal import CORDS, GLAND_DEPTH, GLAND_WIDTH, SWING, hub_swing
+from .mechanics.tilt import Tilt
 
 SPARE_GAP = 0.3  # mm between a swung hub and its cover
 

@@ -9,12 +9,13 @@ from typing import Any, ClassVar
 from ...core.design import Misaligned
 from ...core.errors import refuse
 from ...core.parameters import ASSUMED, Group
-from ...elements import own_materials, stress
-from ...elements.fasteners import BOLT_CLASSES, THREADS
-from ...elements.flanks import FLANK_TREATMENTS, THROUGH
-from ...elements.materials import MATERIALS, TREATMENTS, require_treatment
-from ...service.duty import Duty, temperature_limit
-from .model.seal import CORDS
+from ...duty.parameters import Duty, temperature_limit
+from ...elements import stress
+from ...materials import own
+from ...materials.flanks import FLANK_TREATMENTS, THROUGH
+from ...materials.grades import MATERIALS, TREATMENTS, require_treatment
+from ...standards.threads import BOLT_CLASSES, THREADS
+from .mechanics.seal import CORDS
 
 AS_HUBS = "as_hubs"
 MODULES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50)  # the preferred series
@@ -156,7 +157,7 @@ class GearDesign(Duty, Misaligned):
     sleeve_material: str = _TOOTH_MATERIALS.choice(
         "The grade of the sleeves and covers.",
         choices=(AS_HUBS, *MATERIALS),
-        own=own_materials.OWN,
+        own=own.OWN,
         default=AS_HUBS,
     )
     sleeve_heat_treatment: str = _TOOTH_MATERIALS.choice(

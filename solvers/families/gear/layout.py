@@ -4,22 +4,25 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+from ...connections import hub_growth
+from ...connections.settle import Hub, allowable_stress, face_distance, settle_hub
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.parameters import ASSUMED
 from ...core.quantities import M3_PER_MM3, Mm, Ratio
+from ...core.rounding import round_down, round_toward, round_up
 from ...core.rules import Figure, auto_rule
-from ...core.text import round_down, round_toward, round_up, shown
-from ...elements import bolting, swelling
-from ...elements.fasteners import BOLT_CLASSES, THREADS, Thread, bolt_force, thread
-from ...elements.fits import deviations
-from ...elements.hub import Hub, allowable_stress, face_distance, settle_hub
+from ...core.text import shown
+from ...elements import bolted_joint
+from ...elements.fasteners import bolt_force
+from ...standards.iso286 import deviations
+from ...standards.threads import BOLT_CLASSES, THREADS, Thread, thread
 from .cover import Cover, settle_cover
 from .design import GearDesign
-from .metals import Metals, settle_metals
-from .model.profile import HubTeeth, Involute, SleeveTeeth, least_crown_radius, most_backlash
-from .model.tilt import Tilt, root_approach, wobble, worst_tilt
+from .materials import Metals, settle_metals
+from .mechanics.profile import HubTeeth, Involute, SleeveTeeth, least_crown_radius, most_backlash
+from .mechanics.tilt import Tilt, root_approach, wobble, worst_tilt
 
 LIGAMENT = 0.4  # mm of metal beside a hole, below which the part could not be made
 CONTACT_TRAVEL = 0.5  # of the half face, for an auto crown
@@ -132,11 +135,11 @@ class Layout(NamedTuple):
     @property
     def swelling(self) -> float:
         """The most that its fit moves the teeth and the outside of either hub outward."""
-        return max(map(swelling.greatest, self.toothed_hubs))
+        return max(map(hub_growth.greatest, self.toothed_hubs))
 
     @property
     def least_swelling(self) -> float:
-        return min(swelling.least(hub, 2 * self.involute.radius) for hub in self.toothed_hubs)
+        return min(hub_growth.least(hub, 2 * self.involute.radius) for hub in self.toothed_hubs)
 
     @property
     def inward_room(self) -> float:
@@ -207,8 +210,8 @@ class Layout(NamedTuple):
     def tightening_torque(self) -> float:
         """Of the flange bolts, oiled, N·m."""
         bolt = self.flange.bolt
-        preload = PRELOAD * bolting.permitted_preload(bolt, BOLT_CLASSES[self.design.bolt_class])
-        return bolting.tightening_torque(bolt, preload)
+        preload = PRELOAD * bolted_joint.permitted_preload(bolt, BOLT_CLASSES[self.design.bolt_class])
+        return bolted_joint.tightening_torque(bolt, preload)
 
     def hub_rim(self, hub: Hub) -> float:
         return rim(self.tilt.teeth.middle_root, hub.over_keyway / 2)

@@ -10,18 +10,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from ...connections.settle import Hub, Side
 from ...core.parts import Body, Part, Ring
-from ...core.result import Envelope
+from ...core.results import Envelope
+from ...core.rounding import round_up
 from ...core.rules import auto_rule
-from ...core.text import round_up, shown
+from ...core.text import shown
 from ...elements.bodies import Block, CrossHole, Holes, Point, Turned, chamfered, tube
 from ...elements.fasteners import bolts, nuts
-from ...elements.flanks import Flank
-from ...elements.hub import Hub, Side
+from ...materials.flanks import Flank
 from .bodies import Sleeve, Tooth, ToothedHub
 from .layout import Layout
-from .metals import ordered_as
-from .model.pitch import PitchErrors
+from .materials import ordered_as
+from .mechanics.pitch import PitchErrors
 
 
 def parts(layout: Layout) -> list[Part]:

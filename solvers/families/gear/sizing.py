@@ -10,14 +10,14 @@ from __future__ import annotations
 import math
 from typing import Any, NamedTuple
 
+from ...connections.settle import BORES, shaft_for
 from ...core.checks import with_causes
-from ...core.result import Result
-from ...core.search import NOTHING, Cost, Search
-from ...core.text import round_up
-from ...elements.hub import BORES, shaft_for
+from ...core.results import Result
+from ...core.rounding import round_up
+from ...sizing.search import NOTHING, Cost, Search
 from .design import MODULES
 from .layout import CONTACT_TRAVEL, LONGEST_AUTO, USUAL_DISTANCE, crown_for
-from .model.wear import sliding
+from .mechanics.wear import sliding
 
 FEWEST, USUAL, MOST = 20, 80, 200  # teeth. More than the usual are for a module that cannot grow
 # The power of the number of teeth by which each of these loads falls, roughly.

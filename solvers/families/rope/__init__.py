@@ -4,7 +4,8 @@ from ..base import Family
 from . import charts, sizing
 from .checks import RULES
 from .design import RopeDesign
-from .verify import VALUES, verify
+from .values import VALUES
+from .verify import verify
 
 FAMILY = Family(
     design=RopeDesign,

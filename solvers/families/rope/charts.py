@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core import palette
 from ...core.errors import InputError
-from ...core.result import Result
+from ...core.results import Result
 from ...service.verify import in_service
 from ..base import Chart
 from .verify import verify

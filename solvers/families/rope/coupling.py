@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ...core.parts import Part
 from .design import RopeDesign
 from .layout import Layout
-from .model.fatigue import Life
-from .model.loads import Loads
-from .model.plane import Gap, Plane
+from .mechanics.fatigue import Life
+from .mechanics.loads import Loads
+from .mechanics.plane import Gap, Plane
 
 
 class Coupling(NamedTuple):

@@ -8,10 +8,10 @@ from typing import Any, ClassVar
 
 from ...core.design import Misaligned
 from ...core.parameters import ASSUMED, Group
-from ...elements.fasteners import BOLT_CLASSES, THREADS
+from ...duty.parameters import Duty
 from ...elements.wire_rope import CONSTRUCTIONS, DIAMETERS, breaking_force
-from ...service.duty import Duty
-from .model import ends, limits
+from ...standards.threads import BOLT_CLASSES, THREADS
+from .mechanics import ends, limits
 
 _LAYOUT = Group("Layout")
 _ROPE = Group("Rope")

@@ -8,17 +8,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...connections.settle import settle_hub
 from ...core.design import Autos
 from ...core.quantities import M3_PER_MM3, MM_PER_M
-from ...core.search import Search
-from ...elements.bolting import WRENCH_SCATTER
-from ...elements.hub import settle_hub
-from ...elements.materials import MATERIALS
+from ...elements.bolted_joint import WRENCH_SCATTER
 from ...elements.rotation import centrifugal_force
 from ...elements.wire_rope import CONSTRUCTIONS, breaking_force
-from ...service.bearings import usual_force
-from .model import ends, fatigue, limits, pins
-from .model.plane import nearest
+from ...materials.grades import MATERIALS
+from ...service.bearing_loads import usual_force
+from ...sizing.search import Search
+from .mechanics import ends, fatigue, limits, pins
+from .mechanics.plane import nearest
 
 _STEEL = MATERIALS["C45"].density * M3_PER_MM3
 # Where only an arc of ±γ is taut, the mean tension and what the peak adds to it, both over the swing.

@@ -3,21 +3,22 @@
 import math
 from dataclasses import dataclass
 
+from ...connections.settle import Hub, Side, allowable_stress, settle_hub
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.quantities import M3_PER_MM3, MM_PER_M, Deg, Mm
+from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
-from ...core.text import round_down, round_up, shown
-from ...elements.fasteners import THREADS, Thread, thread
-from ...elements.hub import Hub, Side, allowable_stress, settle_hub
-from ...elements.materials import MATERIALS
+from ...core.text import shown
 from ...elements.rotation import centrifugal_force
 from ...elements.wire_rope import CONSTRUCTIONS
+from ...materials.grades import MATERIALS
+from ...standards.threads import THREADS, Thread, thread
 from .design import RopeDesign
-from .model import ends, pins
-from .model.loads import Loads, peak_tension, short_tension
-from .model.plane import Plane
+from .mechanics import ends, pins
+from .mechanics.loads import Loads, peak_tension, short_tension
+from .mechanics.plane import Plane
 
 # Metal left between a hole and an edge, below which the part could not be made. mm.
 LIGAMENT = 0.2

@@ -11,17 +11,17 @@ import cmath
 import math
 from dataclasses import dataclass
 
+from ...connections.settle import Hub
 from ...core.parts import Body, Moments, Part, Ring
-from ...core.result import Envelope
+from ...core.results import Envelope
 from ...core.rules import Figure
 from ...core.text import shown
 from ...elements.bodies import CrossHole, Holes, Turned, chamfered, revolved, tube
-from ...elements.bolting import tightening_torque
+from ...elements.bolted_joint import tightening_torque
 from ...elements.fasteners import nuts, washers
-from ...elements.hub import Hub
 from ...elements.wire_rope import CONSTRUCTIONS
 from .layout import LIGAMENT, Layout
-from .model.ends import HOLE_OVER_ROPE
+from .mechanics.ends import HOLE_OVER_ROPE
 
 DRILLED_WALLS = Figure(2)  # of a clamped rope's bush. The checks have the rope bear in both
 

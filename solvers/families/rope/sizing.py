@@ -12,15 +12,15 @@ from typing import Any
 
 import numpy as np
 
+from ...connections.sizing import expected_hub_diameter, thinnest_hub_diameter
 from ...core.quantities import MM_PER_M
-from ...core.search import Search
-from ...core.text import round_up
-from ...elements.fasteners import THREADS, thread
-from ...elements.hub_sizing import expected_hub_diameter, thinnest_hub_diameter
+from ...core.rounding import round_up
 from ...elements.wire_rope import DIAMETERS
+from ...sizing.search import Search
+from ...standards.threads import THREADS, thread
 from .estimate import Grid, capacity, estimate, load_cases, rope_ends, widest_angle
 from .layout import auto_pin, nut_pitch
-from .model.ends import held_diameter, hole_diameter
+from .mechanics.ends import held_diameter, hole_diameter
 
 # What a shop would make and a fitter can tension. A dimension that the user gives may lie outside.
 _COUNTS = (4, 5, 6, 8, 9, 10, 12)

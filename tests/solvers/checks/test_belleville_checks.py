@@ -12,12 +12,12 @@ from support.by_hand import agrees
 from support.designs import example
 
 from solvers.core.parts import inertia
-from solvers.elements.materials import MATERIALS
+from solvers.duty.alignment import offset_taken
+from solvers.duty.service_factor import UNNAMED
 from solvers.families.belleville import FAMILY
 from solvers.families.belleville.charts import engagement_chart
 from solvers.families.belleville.checks.shafts import force_held
-from solvers.service.alignment import offset_taken
-from solvers.service.factors import UNNAMED
+from solvers.materials.grades import MATERIALS
 
 SIZES = {"deflection": 4.4, "fingers": 18, "pin_diameter": 5, "release_diameter": 56}
 SIZES |= {"lining_outer_diameter": 210, "lining_inner_diameter": 136, "lining_thickness": 3}

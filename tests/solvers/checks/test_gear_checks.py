@@ -13,7 +13,7 @@ from scipy import optimize
 from support.by_hand import agrees
 from support.gears import plain
 
-from solvers.families.gear.model.tilt import Tilt
+from solvers.families.gear.mechanics.tilt import Tilt
 
 ALPHA = math.radians(20)
 BASE = 60 * math.cos(ALPHA)

@@ -8,7 +8,7 @@ from matplotlib.path import Path
 from support.by_hand import agrees
 from support.designs import each_family, example
 
-from solvers.elements.retention import blank_of
+from solvers.connections.retention import blank_of
 
 SIDES = ("drive", "driven")
 CALM = {"torque": 40, "service_factor": 1, "peak_torque": 0, "starts_per_hour": 0, "alignment": "exact"}

@@ -9,9 +9,9 @@ from ....core.quantities import PERCENT, Mm, MPa, Newton, Percent, Ratio
 from ....elements import helical_spring as helical
 from ....elements.helical_spring import EN
 from ..coupling import Coupling
-from ..model.preload import bought_tolerance
-from ..model.relations import nominal_stress
-from ..model.springs import LEAST_STRENGTH, PLAY, force_amplitude, mean_force, spring_force
+from ..mechanics.preload import bought_tolerance
+from ..mechanics.relations import nominal_stress
+from ..mechanics.springs import LEAST_STRENGTH, PLAY, force_amplitude, mean_force, spring_force
 
 _ENDURANCE = constant(PERCENT, Percent, "Goodman's line")
 _LESS_LOAD = "+hub_diameter +ball_diameter +balls -release_torque"

@@ -8,8 +8,8 @@ from ....core.parameters import ASSUMED
 from ....core.quantities import Deg, Mm, Ratio
 from ....elements.clearance import gap_left
 from ..coupling import Coupling
-from ..model import misalignment as moved
-from ..model.misalignment import GEOMETRY
+from ..mechanics import misalignment as moved
+from ..mechanics.misalignment import GEOMETRY
 
 MOST_TILT = 15.0  # degrees
 _NONE_OVER = constant(0, Ratio, "Komar, (5): n = 2·m·z, with m = 1, 2, …")

@@ -10,9 +10,9 @@ from ....elements import stress
 from ....elements.clearance import gap_left
 from ....elements.rotation import disc_stress
 from ..coupling import Coupling
-from ..model.entry import LEAD_ANGLE, entering_force, mouth_for, pressing_force
-from ..model.relations import LEAST_FACTOR, release_factor
-from ..model.release import friction
+from ..mechanics.entry import LEAD_ANGLE, entering_force, mouth_for, pressing_force
+from ..mechanics.relations import LEAST_FACTOR, release_factor
+from ..mechanics.release import friction
 from .fit import edge_distance
 
 BY_HAND = 200.0  # N of all the springs together, that a fitter holds in with a band; our assumption

@@ -8,7 +8,7 @@ from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, Mm, Mm2, MPa, Newton, Nm, Ratio
 from ....elements import stress
 from ....elements.fasteners import bolt_force
-from ....elements.keys import BEARING_LENGTH
+from ....elements.keyway import BEARING_LENGTH
 from ....elements.rotation import disc_stress
 from ..coupling import Coupling
 from ..layout import bolt_allowable, bolt_stress, stress_in_sleeve

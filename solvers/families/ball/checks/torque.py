@@ -5,11 +5,11 @@ from ....core.formulas import formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import PERCENT, Nm, Percent, Ratio, Rpm
 from ....core.text import shown
-from ....service.torques import crest, factored
+from ....duty.torques import crest, factored
 from ..coupling import Coupling
 from ..design import SORTED_TOLERANCE
-from ..model.relations import LEAST_FACTOR, least_balls, release_factor
-from ..model.release import finite_factor, friction
+from ..mechanics.relations import LEAST_FACTOR, least_balls, release_factor
+from ..mechanics.release import finite_factor, friction
 
 
 @formula("ΔTr = |T − Tr| / Tr", "Komar, (6)")

@@ -3,7 +3,7 @@
 from ....core.checks import Outcome, Status, at_least, at_most, check, mark
 from ....core.quantities import Celsius, Hours
 from ..coupling import Coupling
-from ..model.loads import FACES
+from ..mechanics.loads import FACES
 
 _GUESSED = " That is for an assumed inertia: give driven_inertia."
 _COOLER = "+pressure_plate_thickness +lining_outer_diameter +lining_kind -starts_per_hour -engagement_speed"

@@ -7,8 +7,8 @@ from ....core.formulas import formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, S_PER_MIN, Mm, MPa, MPerS, Nm, Rpm
 from ..coupling import Coupling
-from ..model.disc import USABLE_LINING
-from ..model.loads import FACES, edge_pressure, friction_torque, least_force, torque_to_hold
+from ..mechanics.disc import USABLE_LINING
+from ..mechanics.loads import FACES, edge_pressure, friction_torque, least_force, torque_to_hold
 
 _FACES, _LININGS = mark("lining_face", FACES), mark("lining", FACES)
 _SLIP_FIXES = "+thickness +lining_outer_diameter deflection -wear +friction_coefficient -deflection_tolerance"

@@ -1,13 +1,13 @@
 """What is checked of the clutch's plates, and of what carries the torque between them."""
 
+from ....connections.hub_checks import CASES
 from ....core.checks import Outcome, at_most, check, mark
 from ....core.formulas import formula
 from ....core.quantities import Mm, Mm2, MPa, Newton
 from ....elements import stress
-from ....elements.hub_checks import CASES
 from ..coupling import Coupling
-from ..model.disc import flank_pressure
-from ..model.housing import (
+from ..mechanics.disc import flank_pressure
+from ..mechanics.housing import (
     LUGS,
     Plate,
     bolt_allowable,
@@ -17,7 +17,7 @@ from ..model.housing import (
     slot_pressure,
     sure_preload,
 )
-from ..model.loads import with_spin
+from ..mechanics.loads import with_spin
 
 _EASE = "-speed +yield_strength"
 _WEB_FIXES = "+disc_thickness +flywheel_thickness"

@@ -4,9 +4,9 @@ from ....core.checks import Outcome, at_least, at_most, check, mark
 from ....core.formulas import Numerical, constant, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import Mm, Newton, Ratio
-from ....service.bearings import usual_force
+from ....service.bearing_loads import usual_force
 from ..coupling import Coupling
-from ..model.loads import FACES
+from ..mechanics.loads import FACES
 
 _TOUCHING = constant(0, Mm, "The parts touch")
 _gap = Numerical(

@@ -7,8 +7,8 @@ from ....core.formulas import Numerical, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import Deg, Mm, Newton, Nm, NPerMm
 from ..coupling import Coupling
-from ..model.loads import FACES, friction_torque, least_force
-from ..model.shafts import offset_of, radial_play, sliding_force
+from ..mechanics.loads import FACES, friction_torque, least_force
+from ..mechanics.shafts import offset_of, radial_play, sliding_force
 
 _CENTRE = "Centre the shafts with a pilot bearing or a spigoted housing, and set centred."
 _INSTALLED = "0 as stated, and the alignment's tolerance as installed"

@@ -1,13 +1,13 @@
 """Every engagement at speed, and every jam, loads the parts until the linings slip."""
 
+from ....connections.hub_checks import hub_checks
+from ....connections.settle import Hub
+from ....connections.shaft_checks import Shafts, key_engagement
 from ....core.checks import Check, Outcome, at_most, check, judge
 from ....core.formulas import Numerical, constant
 from ....core.quantities import PERCENT, Nm, Percent
 from ....core.text import shown
 from ....elements import stress
-from ....elements.hub import Hub
-from ....elements.hub_checks import hub_checks
-from ....elements.shaft_checks import Shafts, key_engagement
 from ..coupling import Coupling
 from . import plates
 

@@ -7,8 +7,8 @@ from ....core.formulas import constant, formula
 from ....core.quantities import PERCENT, Deg, Mm, Mm2, MPa, Newton, Percent, Ratio
 from ....elements.disc_spring import Edge
 from ..coupling import Coupling
-from ..model.housing import bolt_allowable
-from ..model.loads import STEEPEST, proportions, release_slope, width_of
+from ..mechanics.housing import bolt_allowable
+from ..mechanics.loads import STEEPEST, proportions, release_slope, width_of
 from ..parts import edge_name, edge_place
 
 _SPRING = mark("spring")

@@ -6,7 +6,7 @@ from ....core.quantities import UM_PER_MM, Hours, Mm, MPa, Percent, Rad, Ratio, 
 from ....elements.stress import allowable
 from ..coupling import Coupling
 from ..layout import axial_shift
-from ..model.links import concentrations, from_beam, goodman
+from ..mechanics.links import concentrations, from_beam, goodman
 
 _EASE = "-angular_misalignment -radial_misalignment -axial_displacement"
 _STRESS_FIXES = f"+plates +bolt_circle plate_thickness -bolts +spacer_length {_EASE}"

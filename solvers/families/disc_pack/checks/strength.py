@@ -7,15 +7,15 @@ from ....core.formulas import constant, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, Mm, MPa, Newton, Nm, Percent, Ratio, Rpm
 from ....core.text import shown
-from ....elements import bolting, stress
+from ....elements import bolted_joint, stress
 from ....elements.clearance import gap_left
-from ....elements.fasteners import BOLT_CLASSES
 from ....elements.rotation import disc_stress, loaded_disc
+from ....standards.threads import BOLT_CLASSES
 from ..coupling import Coupling
-from ..model.axial import band_gap
-from ..model.joint import hole_bearing, shank_shear
-from ..model.pack import grip
-from ..model.stiffness import dunkerley, rigid_whirl, tube_whirl
+from ..mechanics.axial import band_gap
+from ..mechanics.joint import hole_bearing, shank_shear
+from ..mechanics.pack import grip
+from ..mechanics.stiffness import dunkerley, rigid_whirl, tube_whirl
 
 _LIFT_FIXES = "+bolt_diameter washer_thickness -plates +bolt_circle"
 _PRESSURE_FIXES = "+washer_diameter +washer_thickness +yield_strength -preload_share"
@@ -130,7 +130,7 @@ def bolt_swing(c: Coupling) -> Outcome | None:
 @check("Bolt stress in tightening", "σ bolt", MPa, fix_by="-preload_share -thread_friction")
 def bolt_tightening(c: Coupling) -> Outcome:
     """The preload and the wrench's twist together may use 90 % of a bolt's yield strength."""
-    stressed = bolting.assembly_stress(c.pack.thread, c.pack.preload, c.design.stated("thread_friction"))
+    stressed = bolted_joint.assembly_stress(c.pack.thread, c.pack.preload, c.design.stated("thread_friction"))
     limit = constant(0.9 * BOLT_CLASSES[c.design.bolt_class], MPa, "90 % of yield, by VDI 2230, second-hand")
     return at_most(
         stressed, limit, "Tightening stresses the bolts to {value}, and {limit} is allowed.", *_bolts(c)

@@ -1,13 +1,13 @@
 """Whether the misaligned coupling moves freely, and can be bolted together."""
 
+from ....connections import hub_growth
 from ....core.checks import Mark, Outcome, at_least, at_most, check, mark
 from ....core.formulas import constant, formula
 from ....core.quantities import Deg, Mm, Ratio
-from ....elements import swelling
 from ....elements.clearance import TOUCHING, chord, gap_left, socket_room
 from ..coupling import Coupling
-from ..model.seal import hub_swing
-from ..model.tilt import root_approach, tip_rise, wobble
+from ..mechanics.seal import hub_swing
+from ..mechanics.tilt import root_approach, tip_rise, wobble
 
 ALIGN = "-angular_misalignment -radial_misalignment"
 _HUB_FIXES = f"+seal_gap -drive_hub_diameter -driven_hub_diameter +teeth {ALIGN}"
@@ -155,7 +155,7 @@ def hub_clearance(c: Coupling) -> Outcome:
             (layout.sleeve_teeth.counterbore - hub.diameter / 2, stations.mesh - stations.hub_face, hub.part),
         ):
             swing = hub_swing(arm, hub.diameter, layout.tilt.degrees, c.design.forced_offset)
-            found.append((gap_left(gap_left(gap, swelling.greatest(hub)), swing), part))
+            found.append((gap_left(gap_left(gap, hub_growth.greatest(hub)), swing), part))
     gap, part = min(found, key=lambda place: place[0])
     return at_least(gap, TOUCHING, "Misaligned, a hub runs {depth} into its cover or sleeve.", mark(part))
 

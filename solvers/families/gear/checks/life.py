@@ -7,7 +7,7 @@ from ....core.quantities import Celsius, Hours, Mm, MmPerS, Percent
 from ....elements.clearance import gap_left
 from ..coupling import Coupling
 from ..cover import slide
-from ..model import seal
+from ..mechanics import seal
 from .fit import ALIGN, every_tooth
 
 _SEAL_FIXES = f"seal_cord -seal_gap {ALIGN} -end_float"

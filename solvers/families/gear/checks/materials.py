@@ -4,7 +4,7 @@ from ....core.checks import Mark, Outcome, at_least, at_most, check, mark
 from ....core.formulas import Lookup, constant
 from ....core.quantities import Hv, Mm, Ratio
 from ....core.text import words
-from ....elements.flanks import Flank, treatments_for
+from ....materials.flanks import Flank, treatments_for
 from ..coupling import Coupling
 
 _ISO = "ISO 6336-5, quality MQ, second-hand"

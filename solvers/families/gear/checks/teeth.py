@@ -12,8 +12,8 @@ from ....core.formulas import Numerical, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import Mm, Newton, Ratio
 from ..coupling import Coupling
-from ..model.pitch import class_error, single_tolerance
-from ..model.sharing import MOST_RESULTANT
+from ..mechanics.pitch import class_error, single_tolerance
+from ..mechanics.sharing import MOST_RESULTANT
 from .fit import ALIGN, every_tooth
 
 _LARGER = "+teeth +face_width +module"

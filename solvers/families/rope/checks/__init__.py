@@ -1,6 +1,6 @@
 """What the rope coupling is checked for."""
 
 from ....core.checks import declared_in
-from . import fit, lasting, strength
+from . import fit, life, strength
 
-RULES = declared_in(fit, strength, lasting)
+RULES = declared_in(fit, strength, life)

@@ -8,8 +8,8 @@ from ....core.quantities import Mm, Ratio
 from ....elements.clearance import TOUCHING, between_rounds, chord, gap_left, socket_room
 from ..coupling import Coupling
 from ..layout import axial_travel
-from ..model import limits
-from ..model.plane import Gap
+from ..mechanics import limits
+from ..mechanics.plane import Gap
 
 _PAPER = "Protsenko and Klementyeva"
 _least_distance = Numerical("The least distance between the centre lines, over all pairs.", "Geometry", Mm)

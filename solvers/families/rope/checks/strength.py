@@ -6,7 +6,7 @@ from ....core.quantities import Mm, MPa, Newton, Nm, Ratio
 from ....elements import stress
 from ....elements.rotation import centrifugal_force, disc_stress, loaded_disc
 from ..coupling import Coupling
-from ..model import limits, pins
+from ..mechanics import limits, pins
 
 _slack = Numerical(
     "The most ropes without tension at once, at the trough of the nominal torque.",

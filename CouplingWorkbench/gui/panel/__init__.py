@@ -1,0 +1,1 @@
+"""The task panel and the sizing dialogs."""

@@ -1,0 +1,151 @@
+"""The verdict, and why. It never scrolls, and never cuts a sentence off."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import FreeCADGui as Gui
+
+from solvers.core import display
+from solvers.core.checks import Check
+from solvers.core.results import Result
+from solvers.core.text import words
+from solvers.report import explain
+
+from .. import theme
+from ..qt import Qt, QtGui, button, flat_button, plain_label
+from ..units import users_units
+
+
+class Banner(QtGui.QFrame):
+    """It keeps its height, so that the fields stay under the cursor, unless what must be said needs more."""
+
+    def __init__(
+        self,
+        fix: Callable[[], None],
+        unfix: Callable[[], None],
+        keep: Callable[[], None],
+        notes: Callable[[], None],
+    ) -> None:
+        super().__init__(objectName="banner")
+        self._colours, self._lines = theme.LIGHT, 5
+        self._status, self._detail, self._needed = "pass", "", ""
+        self._hints: Sequence[str] = ()
+        self.verdict, self.message = QtGui.QLabel(objectName="verdict"), plain_label()
+        self.verdict.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
+        self.message.setObjectName("message")
+        self.message.setAlignment(Qt.AlignTop)
+        self.message.setTextInteractionFlags(Qt.TextSelectableByMouse)
+        self.message.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Ignored)
+        self.notes = flat_button("", "more_notes", "Read the notes that have no room here", notes)
+        self.unfix = flat_button("", "unfix", "Take back the last Fix or Size", unfix)
+        self.unfix.setIcon(Gui.getIcon("edit-undo.svg"))
+        self.fix = button("Fix", "fix", "Apply the smallest change that clears this check", fix, main=True)
+        self.keep = button(
+            "Parts were resized. Keep them as before",
+            "keep",
+            "Freeze the dimensions that they had before the duty changed",
+            keep,
+        )
+        top = QtGui.QHBoxLayout()
+        top.addWidget(self.verdict, 1)
+        for each in (self.notes, self.unfix, self.fix):
+            top.addWidget(each)
+        self.verdict.setFixedHeight(self.fix.maximumHeight())
+        column = QtGui.QVBoxLayout(self)
+        column.setContentsMargins(10, 2, 2, 2)
+        column.setSpacing(1)
+        column.addLayout(top)
+        column.addWidget(self.message, 1)
+        column.addWidget(self.keep, 0, Qt.AlignRight)
+        for each in (self.notes, self.unfix, self.fix, self.keep):
+            each.hide()
+
+    def show_result(
+        self, result: Result, check: Check, resized: str = "", note: str = "", advice: str = ""
+    ) -> None:
+        """`note` comes first. What was `resized` is the first of the notes, and its button always shows."""
+        missed = sum(other.status == result.verdict for other in result.checks)
+        count = f"{missed} of {len(result.checks)}" if result.verdict != "pass" else f"all {missed}"
+        with users_units():
+            resized, tightest = (
+                display.text(resized),
+                check.status == "pass" and check.id == result.tightest().id,
+            )
+            said = ["Tightest: " * tightest + explain.said(check), advice]
+            hints = [in_words(display.text(hint.text), result) for hint in result.hints]
+            mass = display.number(result.values["mass"], "kg", 3)
+        self.keep.setVisible(bool(resized))
+        self._offer_fix(check.status != "pass" and (check.change is not None or not check.remedy))
+        said[0] = re.sub(r" Also failing: [^.]*\.", "", said[0])  # the count says so, and Checks lists them
+        text = " ".join(filter(None, [note, *(in_words(each, result) for each in said)])).replace("\n ", "\n")
+        self._show(
+            result.verdict,
+            f"{count} checks · {mass}",
+            text,
+            [resized.partition(". ")[0] + "."] * bool(resized) + hints,
+        )
+
+    def show_refusal(self, message: str) -> None:
+        self.keep.hide()
+        self._offer_fix(False)
+        with users_units():
+            self._show("invalid", "", display.text(message), ())
+
+    def restyle(self, colours: theme.Colours) -> None:
+        self._colours = colours
+        self._show(self._status, self._detail, self._needed, self._hints)
+
+    def set_lines(self, lines: int) -> None:
+        self._lines = lines
+        self._fill()
+
+    def resizeEvent(self, event: Any) -> None:
+        self._fill()
+
+    def _offer_fix(self, offered: bool) -> None:
+        self.fix.setEnabled(offered)
+        self.fix.setVisible(offered)
+
+    def _show(self, status: str, detail: str, needed: str, hints: Sequence[str]) -> None:
+        self._status, self._detail, self._needed, self._hints = status, detail, needed, hints
+        colours = self._colours
+        colour = colours.status[status]
+        self.verdict.setText(
+            f'<b style="color: {colour}; font-size: large">{status.upper()}</b>&nbsp; {detail}'
+        )
+        style = (
+            f"#banner {{ background: {colours.tint[status]}; border: none; border-left: 6px solid {colour}; }}"
+            f"QLabel {{ background: none; color: {colours.ink}; padding: 0; margin: 0; }}"
+            f"#more_notes {{ color: {colours.accent}; }}"
+        )
+        if style != self.styleSheet():
+            self.setStyleSheet(style)
+        self._fill()
+
+    def _fill(self) -> None:
+        """Adds as many whole notes as there is room for, and counts the others."""
+        width = max(self.width() - 20, 100)
+        offer = 0 if self.keep.isHidden() else self.keep.maximumHeight() + 1
+        room = self._lines * self.message.fontMetrics().lineSpacing() + 2 - offer
+        for count in range(len(self._hints), -1, -1):
+            self.message.setText(" ".join([self._needed, *self._hints[:count]]))
+            if (height := self.message.heightForWidth(width)) <= room:
+                break
+        left = len(self._hints) - count
+        self.notes.setText(f"{left} note{'s' * (left > 1)} ›")
+        self.notes.setVisible(bool(left))
+        self.setFixedHeight(self.verdict.maximumHeight() + max(room, height) + offer + 6)
+
+
+def in_words(text: str, result: Result) -> str:
+    """Names of parameters and choices as the form writes them. A check's id, in brackets, is left out."""
+    parameters = result.design.parameters()
+    known = {*parameters, *(choice for each in parameters.values() for choice in each.choices)}
+    ids = {id for check in result.checks for id in check.ids} - known
+    text = re.sub(r" \((\w+)\)", lambda found: "" if found[1] in ids else found[0], text)
+    return re.sub(
+        r"\b[a-z]+(?:_[a-z]+)+\b", lambda found: words(found[0]) if found[0] in known else found[0], text
+    )

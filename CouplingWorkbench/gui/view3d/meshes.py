@@ -1,0 +1,99 @@
+"""Parts as Coin nodes: one mesh for each body, placed many times."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+from FreeCAD import Placement, Vector
+from pivy import coin
+
+from solvers.core.parts import Body, Part
+
+from ...geometry.assembly import placements
+from ...geometry.solids import solid
+
+_FACES, _WITH_EDGES = 0, 2  # the modes of writeInventor
+
+
+def xyz(point: Vector) -> tuple[float, float, float]:
+    return point.x, point.y, point.z
+
+
+def group(*nodes: Any, kind: Any = coin.SoSeparator) -> Any:
+    parent = kind()
+    for node in nodes:
+        parent.addChild(node)
+    return parent
+
+
+def node(kind: Any, **fields: Any) -> Any:
+    made = kind()
+    for name, value in fields.items():
+        getattr(made, name).setValue(value)
+    return made
+
+
+@lru_cache(maxsize=256)
+def material(colour: tuple[float, ...], transparency: float = 0.0, glow: float = 0.0) -> Any:
+    """With `glow`, a share of the colour shows even on faces turned from the light."""
+    return node(
+        coin.SoMaterial,
+        diffuseColor=tuple(value * (1 - glow / 2) for value in colour),
+        emissiveColor=tuple(value * glow for value in colour),
+        transparency=transparency,
+    )
+
+
+@lru_cache(maxsize=48)
+def mesh(body: Body) -> Any:
+    # Our own hints apply, which cull the back faces.
+    return _read(re.sub(r"ShapeHints \{[^}]*\}", "", _inventor(body, _FACES)))
+
+
+def outlined(body: Body, ink: tuple[float, ...] = (0.0, 0.0, 0.0)) -> Any:
+    """Its faces, and its edges in the colour `ink`."""
+    return group(mesh(body), material(ink), _edges(body))
+
+
+@lru_cache(maxsize=48)
+def _edges(body: Body) -> Any:
+    """As one set of lines. With a node for each, as FreeCAD writes them, a gear takes twice as long to draw."""
+    lines = re.findall(r"point\s*\[([^\]]*)\]\s*\}\s*LineSet", _inventor(body, _WITH_EDGES))
+    numbers = [line.replace(",", " ").split() for line in lines]
+    points = ", ".join(" ".join(line[at : at + 3]) for line in numbers for at in range(0, len(line), 3))
+    counts = ", ".join(str(len(line) // 3) for line in numbers)
+    nodes = f"DrawStyle {{ lineWidth 1 }} Coordinate3 {{ point [ {points} ] }} LineSet {{ numVertices [ {counts} ] }}"
+    return _read(f"#Inventor V2.1 ascii\n\nSeparator {{ {nodes} }}\n")
+
+
+def _inventor(body: Body, mode: int) -> str:
+    shape = solid(body)
+    # About as fine as FreeCAD's own view, whose triangles are then used again.
+    return shape.writeInventor(Mode=mode, Deviation=shape.BoundBox.DiagonalLength / 400, Angle=0.6)
+
+
+def _read(text: str) -> Any:
+    source = coin.SoInput()
+    source.setBuffer(text)  # not copied: `text` must outlive the reading
+    return group(coin.SoDB.readAll(source))  # pivy keeps alive only the nodes that it made itself
+
+
+@lru_cache(maxsize=48)
+def copies(part: Part, indices: tuple[int, ...]) -> Any:
+    """Some of a part's instances. Kept, so that marking the same shape again costs little."""
+    places = placements(part)
+    return placed(mesh(part.body), (places[index] for index in indices))
+
+
+def placed(shape: Any, places: Iterable[Placement]) -> Any:
+    moved = (
+        group(
+            node(coin.SoTransform, translation=xyz(place.Base), rotation=coin.SbRotation(*place.Rotation.Q)),
+            shape,
+        )
+        for place in places
+    )
+    return group(*moved)

@@ -1,0 +1,1 @@
+"""How a coupling holds each machine: a class for each way, and what they share."""

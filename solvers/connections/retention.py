@@ -1,0 +1,364 @@
+"""What goes with a hub once its part is known: keys, a set screw or an end plate, and puller holes.
+
+It reads the part's own profile, so it serves every family. The sizes and torques are our assumptions.
+"""
+
+from __future__ import annotations
+
+import cmath
+import dataclasses
+import math
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..core.parts import Body, Part, Ring
+from ..core.rounding import round_down, round_up
+from ..elements.bodies import CrossHole, Holes, Point, RoundEnded, Turned
+from ..standards.keys import Key
+from .base import CLAMPING_GAP, Hub, Screw
+from .holding import NUT_FACTOR, puller_force, release_force
+
+# By its diameter, a set screw's tightening torque in N·m.
+SET_SCREWS = {2: 0.15, 2.5: 0.4, 3: 0.8, 4: 1.5, 5: 3, 6: 4, 8: 8, 10: 15, 12: 25, 16: 70, 20: 130, 24: 230}
+_LENGTHS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100)
+# Up to each shaft's diameter, the thread in its end, as in a centre hole to DIN 332-2.
+_CENTRE_THREADS = {10: 3, 13: 4, 16: 5, 21: 6, 24: 8, 30: 10, 38: 12, 50: 16, 85: 20, 130: 24}
+_PULLERS = (36, 30, 24, 20, 16, 12, 10, 8, 6, 5, 4, 3)
+_SCREW_STRESS = (
+    300.0  # MPa on the end screw's nominal section, about half the yield of class 8.8 in its thread
+)
+_ENGAGED = 0.75  # diameters of thread round a set screw, nearly the height of a nut
+_WARMED = 0.25  # of a keyed hub's grip is left to the puller, once the hub is warmed
+_RIM = 1.0  # mm of metal round an end plate's counterbore
+_THREAD_OVER = 8.0  # mm
+Span = tuple[float, float]
+
+
+@lru_cache(maxsize=64)
+def set_screw_size(key: Key) -> float:
+    return float(max((size for size in SET_SCREWS if size <= 0.7 * key.width), default=2.5))
+
+
+def _centre_thread(bore: float) -> float:
+    return float(next((size for largest, size in _CENTRE_THREADS.items() if bore <= largest), 30))
+
+
+def plate_recess(bore: float) -> float:
+    """The end plate's thickness, which takes a countersunk head, and the gap between it and the shaft."""
+    return round_up(max(0.65 * _centre_thread(bore), 0.1 * bore)) + CLAMPING_GAP
+
+
+def _screw_sizes(hub: Hub) -> list[float]:
+    """From the least that will do to the one that suits the key."""
+    least = min(hub.screw_size, 3)
+    return [size for size in SET_SCREWS if least <= size <= hub.screw_size and size != hub.key.width]
+
+
+def _thread_length(hub: Hub, outside: float) -> float:
+    """Over the deepest keyway, where the hub's nominal radius is `outside` and it is turned to its lower limit."""
+    lean = hub.leanest
+    return round(outside - (hub.diameter - lean.diameter + hub.bore) / 2 - lean.key.hub_depth, 6)
+
+
+def threaded_diameter(hub: Hub) -> float:
+    """The least hub that gives its smallest set screw enough thread; 0 without one."""
+    if not hub.screw_size:
+        return 0.0
+    return hub.diameter + 2 * (_ENGAGED * _screw_sizes(hub)[0] - _thread_length(hub, hub.diameter / 2))
+
+
+def blank_of(body: Body) -> tuple[str, Turned | None]:
+    """The turned blank from which a body is made, and the field that holds it; no field where it is the body."""
+    if isinstance(body, Turned):
+        return "", body
+    return next(((name, each) for name, each in vars(body).items() if isinstance(each, Turned)), ("", None))
+
+
+class Furnished(NamedTuple):
+    """The hub's own findings, its part's new body, and the parts that go with it."""
+
+    room: tuple[float, float] | None
+    thread: tuple[float, float] | None
+    set_screw: Screw | None
+    end_screw: Screw | None
+    puller_holes: Holes | None
+    body: Body
+    parts: tuple[Part, ...]
+
+
+class Pulling(NamedTuple):
+    """How puller holes are wanted."""
+
+    asked: bool  # even where they are too weak to be of use
+    through: bool  # no grease can escape by them
+
+
+def furnish(
+    hub: Hub, parts: Sequence[Part], face: float, pulling: Pulling | None
+) -> tuple[Hub, Body, tuple[Part, ...]]:
+    """`face` is the z of the hub's face toward the other hub."""
+    host = next(part for part in parts if part.name == hub.part)
+    covered = tuple(_covered(hub, parts, host, face)) if hub.screw_size else ()
+    # What the duty changes is left out, so that a search finds most hubs again.
+    sizes = hub._replace(torque=0, speed=0, allowable=0, key_allowable=0, swings=())
+    found = _furnish(sizes, host.body, host.rings[0].tilt == 180, face, covered, pulling)
+    fitted = hub._replace(
+        room=found.room,
+        thread=found.thread,
+        set_screw=found.set_screw,
+        end_screw=found.end_screw,
+        puller_holes=found.puller_holes,
+    )
+    return fitted, found.body, found.parts
+
+
+def _covered(hub: Hub, parts: Sequence[Part], host: Part, face: float) -> Iterator[Span]:
+    """Where seals, covers and rings sit on the hub, as depths from its face."""
+    way, near = -1 if hub.side == "drive" else 1, hub.diameter / 2 + max(3.0, 0.05 * hub.diameter)
+    for part in parts:
+        if part.rings[0].radius or part is host or not isinstance(part.body, Turned):
+            continue
+        if close := [z for r, z in part.body.profile if r < near]:
+            for ring in part.rings:
+                low, high = sorted(
+                    way * (ring.z + (-z if ring.tilt else z) - face) for z in (min(close), max(close))
+                )
+                if high > 0 and low < hub.length:
+                    yield low, high
+
+
+@lru_cache(maxsize=256)
+def _furnish(
+    hub: Hub, body: Body, flipped: bool, face: float, covered: tuple[Span, ...], pulling: Pulling | None
+) -> Furnished:
+    field, blank = blank_of(body)
+    assert blank
+    way = -1 if hub.side == "drive" else 1
+    own_face, own_way = (-face, -way) if flipped else (face, way)
+
+    def own_z(depth: float) -> float:
+        return own_face + own_way * depth
+
+    # From here on the profile is by radius and depth from the face, and so are the parts' places.
+    profile = [(r, round((z - own_face) * own_way, 9)) for r, z in blank.profile]
+    crossings = [
+        (hole.start - hole.overrun[0], (hole.z - own_face) * own_way - hole.diameter / 2)
+        for hole in blank.cross_holes
+    ]
+    room = thread = set_screw = end_screw = None
+    added, inside, depth = [], hub.bore / 2, hub.recess + hub.seat / 2
+
+    if hub.screw_size:
+        room, thread, place = _screw_place(hub, profile, covered, plain=not field)
+        if place:
+            size, depth, outside = place
+            hole, screw, length = _set_screw(hub, size, outside, own_z(depth), face + way * depth)
+            blank = dataclasses.replace(blank, cross_holes=(*blank.cross_holes, hole))
+            set_screw = Screw(size, length, SET_SCREWS[size], face + way * depth)
+            added.append(screw)
+    elif hub.recess:
+        pocket = round_up(hub.over_keyway + (0.5 if hub.keys else max(4.0, 0.15 * hub.bore)), 0.5) / 2
+        walls = [
+            _outside(profile, hub.counterbore),
+            *(r for r, start in crossings if start < hub.counterbore),
+        ]
+        room = round(min(walls) - pocket, 6), _RIM
+        if room[0] >= _RIM:
+            corners = _counterbored(profile, hub.bore / 2, pocket, hub.counterbore)
+            slot = blank.keyways and blank.keyways._replace(
+                start=own_z(hub.counterbore), end=own_z(hub.length)
+            )
+            blank = dataclasses.replace(
+                blank, profile=tuple((r, own_z(at)) for r, at in corners), keyways=slot
+            )
+            end_screw, plate = _end_plate(hub, pocket - 0.25, face, way)
+            added, inside = [*plate], pocket
+
+    pullers = None
+    found = pulling and _pullers(hub, profile, blank.holes, crossings, inside, not field, pulling.through)
+    if pulling and found and (pulling.asked or _of_use(hub, found[0], found[2])):
+        size, radius, deep, angle = found
+        low, high = sorted((own_z(0.0), own_z(deep)))
+        pullers = Holes(2, 2 * radius, size, low, high, angle, f"M{size:g}")
+        blank = dataclasses.replace(blank, holes=(*blank.holes, pullers))
+    if hub.keys and hub.edition > 1:
+        added.insert(0, _keys(hub, depth, face, way))
+    body = dataclasses.replace(body, **{field: blank}) if field else blank
+    return Furnished(room, thread, set_screw, end_screw, pullers, body, tuple(added))
+
+
+def _edges(profile: Sequence[Point]) -> Iterator[tuple[Point, Point]]:
+    return zip(profile, (*profile[1:], profile[0]), strict=True)
+
+
+def _keys(hub: Hub, screw: float, face: float, way: int) -> Part:
+    """In the middle of the seat, or as near it as leaves the depth `screw` well on the key."""
+    length = hub.key_length
+    reach = max(length / 2 - hub.key.width, 0.0)
+    middle = min(max(hub.recess + hub.seat / 2, screw - reach), screw + reach)
+    middle = face + way * min(max(middle, hub.recess + length / 2), hub.length - length / 2)
+    block = hub.key_block(-length / 2, length / 2)
+    body = RoundEnded(block) if hub.idle and length > 1.01 * hub.idle else block
+    rings = (Ring(hub.side, hub.keys, z=middle),)
+    return Part(f"{hub.side}_key", body, rings, "Key steel", hub.key_size, look="light", explode=(0, 3.0))
+
+
+def _screw_place(
+    hub: Hub, profile: Sequence[Point], covered: Sequence[Span], plain: bool
+) -> tuple[Span, Span | None, tuple[float, float, float] | None]:
+    """The longest bare stretch of the hub's outside and the least that will do; the same of the thread; and the
+    screw's diameter, its depth from the face and the radius there. A short stretch or a thin wall takes a smaller
+    screw."""
+    # A thread may stand a little above the hub's diameter. So do the roots of splines, which are no place for it.
+    radii = [r for (r, _), (other, _) in _edges(profile) if r == other > hub.over_keyway / 2]
+    boss, stretches = min(radii, key=lambda r: abs(2 * r - hub.diameter), default=0.0), []
+    for (r, one), (other_r, other) in _edges(profile):
+        if r == other_r == boss and 2 * r <= hub.diameter + (_THREAD_OVER if plain else 1e-6):
+            spans = [(max(min(one, other), hub.recess), min(max(one, other), hub.length))]
+            for low, high in covered:
+                spans = [
+                    cut for a, b in spans for cut in ((a, min(b, low)), (max(a, high), b)) if cut[1] > cut[0]
+                ]
+            stretches += [(a, b, r) for a, b in spans if b > a]
+    stretches.sort(reverse=True)  # the farthest from the face can be reached with the coupling closed
+    sizes, engaged = _screw_sizes(hub), _thread_length(hub, boss)
+    room = round(max((b - a for a, b, _ in stretches), default=0.0), 6), 1.5 * sizes[0]
+    for size in reversed(sizes):
+        for start, end, outside in stretches:
+            if end - start >= 1.5 * size - 1e-6 and engaged >= _ENGAGED * size:
+                middle = (start + end) / 2
+                whole = abs(round(middle) - middle) <= (end - start - 1.5 * size) / 2
+                place = float(size), float(round(middle)) if whole else middle, outside
+                return room, (engaged, _ENGAGED * size), place
+    return room, (engaged, _ENGAGED * sizes[0]) if stretches else None, None
+
+
+def _set_screw(
+    hub: Hub, size: float, outside: float, own_z: float, z: float
+) -> tuple[CrossHole, Part, float]:
+    """It bears on the key, and ends below the hub's outside where a stock length can."""
+    key, top = hub.key_block(0, 0).outer, hub.bore / 2 + hub.key.hub_depth
+    hole = CrossHole(
+        size, own_z, top, outside - size**2 / (32 * outside), (top - key + 0.05, 1.0), thread=f"M{size:g}"
+    )
+    length = float(
+        max((each for each in _LENGTHS if each <= min(outside - key, 2.5 * size)), default=_LENGTHS[0])
+    )
+    radius, point, socket = size / 2, min(size / 5, length / 3), min(size / 2, length / 2)
+    corners = [(0.0, 0.0), (radius - point, 0.0), (radius, point), (radius, length), (radius / 2, length)]
+    body = Turned((*corners, (radius / 2, length - socket), (0.0, length - socket)))
+    text = f"ISO 4029 M{size:g} × {length:g}, locked, tighten to {SET_SCREWS[size]:g} N·m"
+    rings = (Ring(hub.side, 1, key, z=z, tilt=90),)
+    return (
+        hole,
+        Part(f"{hub.side}_set_screw", body, rings, "Steel, 45H", text, look="dark", explode=(0.8, 1.2)),
+        length,
+    )
+
+
+def _outside(profile: Sequence[Point], depth: float) -> float:
+    """The least radius to which the metal round the bore reaches, from the face to `depth`."""
+    reaches = []
+    for level in {1e-6, depth, *(at + 1e-6 for _, at in profile if 0 < at < depth)}:
+        cuts = sorted(
+            r0 + (r1 - r0) * (level - z0) / (z1 - z0)
+            for (r0, z0), (r1, z1) in _edges(profile)
+            if (z0 < level) != (z1 < level)
+        )
+        reaches.append(cuts[1] if cuts else 0.0)
+    return min(reaches)
+
+
+def _counterbored(profile: Sequence[Point], bore: float, pocket: float, depth: float) -> list[Point]:
+    """With the corner between the bore and the face, and its chamfer, turned away."""
+    gone = [r < pocket and at < depth for r, at in profile]
+    first = next(i for i in range(len(profile)) if not gone[i] and gone[i - 1])
+    kept = [profile[i] for i in (*range(first, len(profile)), *range(first)) if not gone[i]]
+    step = [(bore, depth), (pocket, depth), (pocket, 0.0)]
+    return kept + (step if kept[0][1] == 0 else step[::-1])
+
+
+def _end_plate(hub: Hub, radius: float, face: float, way: int) -> tuple[Screw, tuple[Part, Part]]:
+    """Flush with the face. Its screw draws the hub against the shaft's shoulder."""
+    size, thickness = _centre_thread(hub.bore), hub.counterbore
+    shank, head, hole = size / 2, size, 0.55 * size
+    plate = Turned(((head, 0.0), (radius, 0.0), (radius, thickness), (hole, thickness), (hole, head - hole)))
+    length = float(next(each for each in _LENGTHS if each >= thickness + 1.25 * size))
+    socket = [(0.0, shank * 0.8), (shank * 0.6, shank * 0.8), (shank * 0.6, 0.0)]
+    screw = Turned((*socket, (head, 0.0), (shank, head - shank), (shank, length), (0.0, length)))
+    torque = float(f"{NUT_FACTOR * size * _SCREW_STRESS * math.pi * shank**2 / 1000:.2g}")
+    rings = (Ring(hub.side, z=face, tilt=0 if way > 0 else 180),)
+    sizes = f"{2 * radius:g} × {thickness:g}, countersunk for M{size:g}"
+    text = f"DIN 7991 M{size:g} × {length:g}, locked, tighten to {torque:g} N·m; the shaft's end is tapped for it"
+    return Screw(size, length, torque, face), (
+        Part(f"{hub.side}_end_plate", plate, rings, "C45", sizes, look="light", explode=(0, 0.3)),
+        Part(f"{hub.side}_end_screw", screw, rings, "Steel, class 8.8", text, look="dark", explode=(0, 0.15)),
+    )
+
+
+def _of_use(hub: Hub, size: float, depth: float) -> bool:
+    """Warmth frees a keyed hub, but reaches the shaft before it frees a shrunk one."""
+    needed = release_force(hub) * (_WARMED if hub.keys else 1.0)
+    return size >= hub.bore / 16 and puller_force(hub, size, depth) >= needed
+
+
+def _pullers(
+    hub: Hub,
+    profile: Sequence[Point],
+    holes: Sequence[Holes],
+    crossings: Sequence[Point],
+    inside: float,
+    plain: bool,
+    through: bool,
+) -> tuple[float, float, float, float] | None:
+    """The diameter, radius, depth and angle of the largest two that fit: in the flange, or else in the hub's wall.
+
+    They go `through` a thin flange, or else leave a sound floor. A blank that is not `plain` has teeth or splines
+    outside its wall.
+    """
+    boss = hub.diameter / 2
+    for size in (each for each in _PULLERS if each <= max(0.2 * hub.bore, 4)):
+        deep = 1.5 * size
+        in_wall = round_down((inside + min(boss, _outside(profile, min(deep, hub.length - 1)))) / 2, 0.25)
+        for radius in [round_up(boss + size, 0.5)] * plain + [in_wall]:
+            low, high = radius - 0.8 * size, radius + 0.8 * size
+            metal, flat = _metal_under(profile, low, high)
+            crossing = min((at for r, at in crossings if r < high), default=math.inf)
+            # The tap drill and its point run on past the thread.
+            depth = round_down(min(deep, min(metal, crossing) - 0.6 * size - 1), 0.5)
+            if through and flat and radius != in_wall and depth < deep and crossing > metal:
+                depth = metal
+            if depth < size or low < inside:
+                continue
+            for angle in (90.0, 75.0, 105.0, 60.0, 120.0, 45.0, 135.0):
+                spot = cmath.rect(radius, math.radians(angle))
+                beside_key = not hub.keys or spot.imag - 0.8 * size > hub.key.width / 2
+                if beside_key and all(_clear(ring, spot, size) for ring in holes):
+                    return float(size), radius, depth, angle
+    return None
+
+
+def _metal_under(profile: Sequence[Point], low: float, high: float) -> tuple[float, bool]:
+    """How deep the metal is all through, under the face between two radii, and whether one flat face ends it there.
+
+    The depth is 0 where the face does not span them.
+    """
+    spanned, levels = False, set[float]()
+    for (r0, z0), (r1, z1) in _edges(profile):
+        if z0 == z1 == 0:
+            spanned = spanned or (min(r0, r1) <= low and max(r0, r1) >= high)
+        elif max(r0, r1) > low and min(r0, r1) < high:
+            levels |= {z0, z1}
+    return max(min(levels), 0.0) if spanned else 0.0, len(levels) == 1
+
+
+def _clear(ring: Holes, spot: complex, size: float) -> bool:
+    least = ring.diameter / 2 + size
+    if abs(ring.circle / 2 - abs(spot)) >= least:
+        return True
+    centres = (
+        cmath.rect(ring.circle / 2, math.radians(ring.angle + 360 * i / ring.number))
+        for i in range(ring.number)
+    )
+    return all(min(abs(centre - spot), abs(centre + spot)) >= least for centre in centres)

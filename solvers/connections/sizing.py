@@ -1,0 +1,76 @@
+"""How large the hubs will be, before the rest of a coupling is known: a start for sizing, or its end."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..core.checks import Check, with_causes
+from ..core.design import Autos
+from ..core.results import Result
+from ..sizing.search import RuledOut, Search
+from .hub_checks import hub_checks, seat_checks
+from .settle import Side, settle_hub
+
+_FLANGE_EFFECT = 0.03  # of a shrink fit's limits: what another flange might gain, at ordinary speeds
+
+
+def expected_hub_diameter(search: Search, side: Side, torque: float = 0.0) -> float:
+    """The diameter that a hub will take where nothing cramps it."""
+    design = search.duty
+    return settle_hub(design, Autos(design), side, torque=torque).diameter
+
+
+def thinnest_hub_diameter(search: Search, side: Side, torque: float = 0.0) -> float:
+    """The least to which that hub can be cramped, and still pass."""
+    design, free = search.duty, expected_hub_diameter(search, side, torque)
+    torque = torque or design.sizing_torque
+    for percent in range(70, 100):
+        hub = settle_hub(design, Autos(design), side, torque=torque, preferred_room=free * percent / 100)
+        if all(check.status == "pass" for check in hub_checks(hub)):
+            return hub.diameter
+    return free
+
+
+def beyond_the_keys(
+    search: Search, result: Result, unmet: Sequence[Check], share: float = 1.0
+) -> RuledOut | None:
+    """A key in a given bore would fail at the longest that bears, and under this `share` of its torque."""
+    gains: dict[str, float] = {}
+    for hub in (hub for hub in result.hubs if hub.keys and f"{hub.side}_bore" in search.fixed):
+        held = f"{hub.side}_hub_length" in search.fixed
+        longer = 1.0 if held else hub._replace(length=100 * hub.bore).bearing / hub.bearing
+        # A hub of another size may be of stronger metal, so only the key's own strength counts.
+        stronger = max(hub.key_allowable / hub.allowable, 1.0)
+        gains |= {f"{hub.side}_key_pressure": longer * stronger, f"{hub.side}_key_shear": longer}
+    failed = (check for check in with_causes(unmet) if check.id in gains)
+    return _because_of([c for c in failed if share * c.value > 1.001 * gains[c.id] * c.limit], unmet)
+
+
+def beyond_the_fits(search: Search, result: Result, unmet: Sequence[Check]) -> RuledOut | None:
+    """A shrink fit on a given shaft fails although its hub has all the room that it wants."""
+    ids: list[str] = []
+    for hub in (hub for hub in result.hubs if not hub.keys and f"{hub.side}_bore" in search.fixed):
+        # Where spinning takes much of the interference, a smaller flange would help.
+        slow = abs(hub.interference_loss) < _FLANGE_EFFECT * hub.fit.least
+        if slow and hub.diameter >= expected_hub_diameter(search, hub.side):
+            ids += [f"{hub.side}_fit_slip", f"{hub.side}_fit_stress"]
+    return _because_of([c for c in with_causes(unmet) if c.id in ids and c.reserve < -_FLANGE_EFFECT], unmet)
+
+
+def overstrained(search: Search, result: Result, unmet: Sequence[Check], torque: float) -> RuledOut | None:
+    """The shrink fit that a given shaft needs for the least `torque` is too tight even for a hub with all its room."""
+    design: Any = result.design
+    sides = (hub.side for hub in result.hubs if not hub.keys and f"{hub.side}_bore" in search.fixed)
+    roomy = seat_checks(*(settle_hub(design, Autos(design), side, torque=torque) for side in sides))
+    ids = {c.id for c in roomy if c.id.endswith("_fit_stress") and c.reserve < -_FLANGE_EFFECT}
+    return _because_of([check for check in unmet if check.id in ids], unmet)
+
+
+def _because_of(beyond: list[Check], unmet: Sequence[Check]) -> RuledOut | None:
+    """The worst is told in the words of its load case."""
+    if not beyond:
+        return None
+    beyond.sort(key=lambda check: check.reserve)
+    told = next(check for check in unmet if any(each is beyond[0] for each in with_causes([check])))
+    return RuledOut(list(dict.fromkeys(check.id for check in (told, *beyond))), told.problem)

@@ -1,0 +1,157 @@
+"""The load cases: the coupling as it is built, verified again at its peak, in fatigue, and as it is installed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property
+from typing import Annotated, Any
+
+from ..core.checks import Check, Outcome, at_most, check
+from ..core.errors import InputError
+from ..core.formulas import Numerical, constant
+from ..core.quantities import PERCENT, Deg, Mm, Nm, Percent, Ratio
+from ..core.results import Result
+from ..core.text import shown
+from . import alignment
+from .parameters import Duty
+
+_UNSEEN = {"brief": True, "heaviest": math.inf}
+_WHOLE = constant(PERCENT, Percent, "A part may use all that its own check allows at this torque")
+_NONE = constant(0, Ratio, "No further check may fail once the coupling is installed")
+_newly_failed = Numerical(
+    "The number of checks that fail with the misalignments Δr, ψ and Δa, and do not fail with the stated ones.",
+    "All the checks, repeated with the same dimensions",
+    Ratio,
+    Δr=Mm,
+    ψ=Deg,
+    Δa=Mm,
+)
+
+
+class Service:
+    """A coupling in its running case, and the means to put it into the others. The shared checks read it."""
+
+    def __init__(
+        self, running: Result, solve: Callable[[Any], Result], judge: Callable[[Service], list[Check]]
+    ) -> None:
+        assert isinstance(running.design, Duty)
+        self.running, self.duty, self._solve, self._judge = running, running.design, solve, judge
+        self.loaded: dict[str, Result] = {}  # the other cases, once they are solved
+
+    def as_built(self, **changes: Any) -> Result:
+        held = {name: self.running.stated(name) for name in self.duty.held}
+        return self._solve(self.duty.variant(**self.running.dimensions | held | _UNSEEN | changes))
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """All but those that need the installed coupling."""
+        return [*self.running.checks, *self._judge(self)]
+
+    @property
+    def installed(self) -> Service | InputError:
+        """With each misalignment raised to its tolerance; or why the parts cannot be put so."""
+        return self._moved or self  # kept, `self` would wait for the collector
+
+    @cached_property
+    def _moved(self) -> Service | InputError | None:
+        raised = alignment.raised(self.duty, lambda name: getattr(self.duty, name, None))
+        try:
+            return Service(self.as_built(**raised), self._solve, self._judge) if raised else None
+        except InputError as error:
+            return error
+
+
+@cache
+def _share_used(unit: str) -> Numerical:
+    meaning = "At the torque T, the part that is nearest to its limit carries x, and its own check allows xa."
+    quantity = Annotated[float, unit]
+    return Numerical(
+        meaning,
+        "The strength checks, repeated with the same dimensions",
+        Percent,
+        T=Nm,
+        x=quantity,
+        xa=quantity,
+    )
+
+
+def _used(found: Check) -> float:
+    load, capacity = (found.value, found.limit) if found.sense == "≤" else (found.limit, found.value)
+    return PERCENT * load / max(capacity, 1e-6 * load, 1e-12)
+
+
+def _quoted(causes: Sequence[Check]) -> str:
+    """The worst in full, and the others by name."""
+    others = ", ".join(f"{each.rule.title.lower()} ({each.id})" for each in causes[1:])
+    text = f"the check of {causes[0].rule.title.lower()} ({causes[0].id}) fails. {causes[0].problem}"
+    return (f"{text} Also failing: {others}." if others else text).replace("{", "{{").replace("}", "}}")
+
+
+def _case(service: Service, case: str, lead: str) -> Outcome | None:
+    duty = service.duty
+    if case not in duty.cases or case not in duty.case_torques:
+        return None
+    torque = duty.passed_on(case, service.running)
+    steady = {
+        "service_factor": 1.0,
+        "torque_ripple": 0.0,
+        "peak_torque": 0.0,
+        "reversing": False,
+        "case": case,
+    }
+    if case not in service.loaded:
+        service.loaded[case] = service.as_built(torque=float(torque), **steady, **duty.case_limits(case))
+    loaded = service.loaded[case]
+    judged = sorted(
+        (c for c in loaded.checks if case in c.rule.cases and c.outcome.severity == "fail"), key=_used
+    )[::-1]
+    worst, failed = judged[0], [each for each in judged if each.status == "fail"]
+    used = _share_used(worst.unit)(_used(worst), T=torque, x=worst.outcome.value, xa=worst.outcome.limit)
+    problem = f"{lead} {shown(torque, 'N·m')}, {_quoted(failed)}" if failed else ""
+    return at_most(used, _WHOLE, problem, causes=failed or [worst])
+
+
+@check("Strength at the peak torque", "peak load", Percent, fix_by="-peak_torque")
+def peak_load(service: Service) -> Outcome | None:
+    """At the peak torque, or the crest of the ripple, nothing may yield, slip or buckle. The safety factor is
+    the peak's own. The value is the share of its limit that the worst part uses."""
+    return _case(service, "peak", "At the peak of")
+
+
+@check("Fatigue from a varying torque", "fatigue", Percent, fix_by="-torque_ripple")
+def torque_fatigue(service: Service) -> Outcome | None:
+    """Keys, hubs, flanges and fasteners must last the required life under a torque that ripples, reverses, or
+    starts often. They are judged at the steady torque that is as severe."""
+    return _case(service, "fatigue", "In fatigue, where the varying torque counts as a steady")
+
+
+@check("Reserve for installation errors", "fails as installed", Ratio, fix_by="", demanded=True)
+def alignment_reserve(service: Service) -> Outcome | None:
+    """The coupling should still pass with each misalignment raised to what a fitter leaves at this speed.
+    The value counts the checks that would fail only then. This warns, and sizing meets it."""
+    duty, installed = service.duty, service.installed
+    if not (least := alignment.tolerances(duty)):
+        return None
+    offset, angle, axial = (max(getattr(duty, name, 0.0), least[name]) for name in alignment.MISALIGNMENTS)
+    moved = (
+        f"{shown(offset, 'mm', 2)} of offset, {shown(angle, 'deg', 2)} of angle and "
+        f"{shown(axial, 'mm', 2)} axially"
+    )
+    lead = f"With {duty.alignment} alignment ({moved}),"
+    if isinstance(installed, InputError):
+        count = _newly_failed(1, Δr=offset, ψ=angle, Δa=axial)
+        return at_most(
+            count,
+            _NONE,
+            f"{lead} the parts do not fit: {installed}",
+            *service.running.shaft_marks,
+            severity="warn",
+        )
+    before = {each.id for each in service.checks if each.status == "fail"}
+    failed = [each for each in installed.checks if each.status == "fail" and each.id not in before]
+    failed.sort(key=lambda each: each.reserve)
+    count = _newly_failed(len(failed), Δr=offset, ψ=angle, Δa=axial)
+    if not failed:
+        return at_most(count, _NONE, "", *service.running.shaft_marks, severity="warn")
+    return at_most(count, _NONE, f"{lead} {_quoted(failed)}", severity="warn", causes=failed)

@@ -1,0 +1,477 @@
+"""The duty in the engineer's words. Every family's design inherits these parameters."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, ClassVar
+
+from ..connections.parameters import SHAFT_ENDS, Swing, Terms
+from ..connections.settle import shaft_for
+from ..core.design import Design, Misaligned
+from ..core.doubts import doubted
+from ..core.errors import InputError, refuse
+from ..core.formulas import constant
+from ..core.parameters import ASSUMED, Group
+from ..core.quantities import RAD_S_PER_RPM, W_PER_KW, Ratio
+from ..core.results import Result
+from ..core.text import shown
+from ..legacy.editions import Editions
+from . import service_factor, torques
+from .service_factor import APPLICATIONS, DRIVERS, LOADS, UNNAMED
+
+_DUTY = Group("Duty")
+_MACHINES = Group("Machines")
+_PEAKS = Group("Starts and ripple")
+_INSTALLATION = Group("Installation")
+_VIBRATION = Group("Vibration")
+
+AGREEING = 0.005  # two ways of stating one thing may differ by this share
+FREQUENT_STARTS = 25  # an hour. Flender allows its couplings their greatest torque up to so often
+MANY_STARTS = 1e5  # in a life. So many cycles near yield would crack a notched part; our assumption
+_REVERSAL = 1.5
+_ENDLESS = 1e9  # cycles, where no speed counts them
+_UNKNOWN_INERTIA = constant(
+    0.7, Ratio, f"Without both inertias, the share is taken from KTR's compressor example; {ASSUMED}"
+)
+_GREAT_INERTIA = constant(
+    0.95,
+    Ratio,
+    f"Without both inertias, the machine is taken to have 19 times the driver's inertia; {ASSUMED}",
+)
+# Giving the first anew withdraws the others, which say the same thing in another way.
+_REPLACES = {
+    "torque": ("power",),
+    "power": ("torque",),
+    "service_factor": ("load",),
+    "load": ("service_factor", "application"),
+    "application": ("service_factor", "load"),
+}
+
+
+def _inertia(side: str) -> Any:
+    help = f"The moment of inertia of the {side}, referred to the coupling's speed. At 0, it is not known."
+    return _MACHINES.number(
+        help,
+        unit="kg·m²",
+        symbol="JA" if side == "driver" else "JL",
+        within=(0, 1e9),
+        default=0,
+        zero_is_none=True,
+    )
+
+
+def _bearing_limit(what: str, unit: str, symbol: str) -> Any:
+    help = (
+        f"The {what} that both machines can take at the coupling, from their makers. At 0, a rule of "
+        "thumb is used, which can only warn."
+    )
+    return _INSTALLATION.number(help, unit=unit, symbol=symbol, within=(0, 1e9), default=0, zero_is_none=True)
+
+
+def temperature_limit(which: str, default: float, source: str) -> Any:
+    """For a family to declare `lowest_temperature` and `highest_temperature` with its own figures."""
+    help = f"The {which} ambient temperature for which the materials and their strengths hold."
+    return _INSTALLATION.number(help, unit="°C", within=(-270, 1000), default=default, source=source)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Duty(Editions):
+    """All that a design is asked to do between its two shafts. Its auto values are numbers from the start."""
+
+    cases: ClassVar[tuple[str, ...]] = ("peak", "fatigue")  # that are judged by verifying again
+    case: ClassVar[str] = "running"  # a variant for another load case says which
+    fixes: ClassVar[
+        Mapping[str, str]
+    ] = {}  # by a shared check's id, the family's own parameters that can clear it
+    held: ClassVar[tuple[str, ...]] = ()  # auto values that are no dimensions, yet stay in every case
+    backlash_in: ClassVar[str] = ""  # the part or feature that has play to cross when the torque turns round
+    loose_parts: ClassVar[tuple[str, ...]] = ()  # that can sit off centre, and cause `clearance_unbalance`
+
+    power: float = _DUTY.number(
+        "The power that is transmitted. Give it with the speed, in place of the torque. At 0, the torque "
+        "is given instead.",
+        unit="kW",
+        symbol="P",
+        within=(0, 1e6),
+        default=0,
+        leading=True,
+        zero_is_none=True,
+    )
+    driver: str = _MACHINES.choice(
+        "The machine that drives the coupling. It sets the starting torque and any torque ripple. "
+        "Together with the driven machine, it sets the service factor.",
+        choices=DRIVERS,
+        default=UNNAMED,
+    )
+    application: str = _MACHINES.choice(
+        "The driven machine. If yours is not listed, give its load class instead.",
+        choices=APPLICATIONS,
+        default=UNNAMED,
+    )
+    load: str = _MACHINES.choice(
+        "How roughly the driven machine runs. Give this if it is not listed under application.",
+        choices=LOADS,
+        default=UNNAMED,
+    )
+    hours_per_day: float = _MACHINES.number(
+        "How many hours a day the drive runs.", unit="h", within=(0, 24), assumed=8
+    )
+    starts_per_hour: float = _MACHINES.number(
+        "How many times an hour the drive starts.", within=(0, 10000), assumed=1
+    )
+    required_life: float = _MACHINES.number(
+        "The running time that the coupling must last.",
+        unit="h",
+        symbol="Lh",
+        within=(0.01, 1e7),
+        assumed=20000,
+    )
+    ambient_temperature: float = _MACHINES.number(
+        "The temperature of the air around the coupling.",
+        unit="°C",
+        symbol="θ",
+        within=(-270, 1000),
+        assumed=20,
+    )
+    drive_inertia: float = _inertia("driver")
+    driven_inertia: float = _inertia("driven machine")
+
+    peak_torque: float = _PEAKS.number(
+        "The highest torque that a start, a brake or a jam puts on the coupling. At 0, none is known.",
+        unit="N·m",
+        symbol="TS",
+        within=(0, 1e12),
+        auto="the peak of a start, by DIN 740-2",
+        zero_is_none=True,
+    )
+    starting_torque_ratio: float = _PEAKS.number(
+        "The driver's starting torque as a multiple of the nominal torque. Lower it for an inverter or a "
+        "soft starter.",
+        symbol="kA",
+        within=(0, 20),
+        drawn=False,
+        auto=f"the highest among ABB's motors of that power, started direct on line; 2 for other drivers, {ASSUMED}",
+    )
+    shock_factor: float = _PEAKS.number(
+        "The factor by which the torque in the coupling overshoots when the starting torque comes on "
+        "suddenly.",
+        symbol="SA",
+        within=(1, 10),
+        default=1.8,
+        source="DIN 740-2, as in KTR's worked example",
+    )
+    torque_ripple: float = _PEAKS.number(
+        "How far the running torque at the coupling swings either side of its mean, as a share of the "
+        "mean. For ±25 %, give 0.25.",
+        symbol="r",
+        within=(0, 10),
+        drawn=False,
+        auto=f"0.25 for an engine, or 0.8 with one cylinder, and 0.4 more for a piston machine; {ASSUMED}",
+    )
+    reversing: bool = _PEAKS.flag("Set this if the full torque acts in both directions.", default=False)
+    peak_safety_factor: float = _PEAKS.number(
+        "The safety factor against yielding at the peak torque, and against fatigue.",
+        symbol="Sp",
+        within=(1, 20),
+        assumed=1.25,
+    )
+    fatigue_weight: float = _PEAKS.number(
+        "How many times more harmful an alternating torque is than a steady one, for keys, hubs, flanges "
+        "and fasteners.",
+        symbol="Kw",
+        within=(1, 20),
+        default=3,
+        source=f"a notch factor of 2, and a yield strength of 1.5 endurance limits; {ASSUMED}",
+    )
+
+    alignment: str = _INSTALLATION.choice(
+        "How well the shafts will be aligned. The coupling is also checked with the errors that this "
+        "leaves. With exact, only the misalignments that you state are checked.",
+        choices=("acceptable", "excellent", "exact"),
+        default="acceptable",
+        source="the tolerances in Prüftechnik's ROTALIGN manual",
+    )
+    axial_growth: float = _INSTALLATION.number(
+        "How far thermal growth and errors of fitting move the shaft ends, in either direction.",
+        unit="mm",
+        within=(0, 200),
+        drawn=False,
+        auto=(
+            "1/125 of the diameter of a shaft that carries the torque at 40 MPa, after a specification "
+            f"built on ISO 10441; {ASSUMED}"
+        ),
+    )
+    support_stiffness: float = _INSTALLATION.number(
+        "The radial stiffness of both shafts and their bearings together, measured at the coupling. At "
+        "0, they are taken as rigid.",
+        unit="N/mm",
+        symbol="ks",
+        within=(0, 1e9),
+        default=0,
+        source="rigid, which is the safe side",
+        zero_is_none=True,
+    )
+    allowable_radial_force: float = _bearing_limit("radial force", "N", "[Fr]")
+    allowable_axial_force: float = _bearing_limit("axial force", "N", "[Fa]")
+    allowable_bending_moment: float = _bearing_limit("bending moment", "N·m", "[M]")
+    lowest_temperature: float = temperature_limit(
+        "lowest", -20, f"plain steels turn brittle below it; {ASSUMED}"
+    )
+    highest_temperature: float = temperature_limit("highest", 100, ASSUMED)
+
+    lowest_speed: float = _VIBRATION.number(
+        "The lowest running speed of a variable-speed drive. At 0, the drive runs at one speed.",
+        unit="rpm",
+        within=(0, 1e5),
+        default=0,
+        zero_is_none=True,
+    )
+    shaft_stiffness: float = _VIBRATION.number(
+        "The torsional stiffness of both shafts in series, from the driver's rotor to the driven one. At "
+        "0, they are taken as rigid.",
+        unit="N·m/rad",
+        symbol="Cs",
+        within=(0, 1e13),
+        default=0,
+        zero_is_none=True,
+    )
+    cylinders: int = _VIBRATION.count(
+        "The number of cylinders of a multi-cylinder four-stroke engine. At 0, engines with 4, 6 and 8 "
+        "are all allowed for.",
+        within=(0, 24),
+        default=0,
+        zero_is_none=True,
+    )
+    excited_orders: tuple[float, ...] = _VIBRATION.numbers(
+        "Any further orders at which the torque pulses, such as a pump's number of vanes. An order is "
+        "the number of pulses in one revolution.",
+        within=(0.1, 500),
+    )
+    resonance_margin: float = _VIBRATION.number(
+        "How far every exciting frequency must stay from the torsional natural frequency.",
+        unit="%",
+        within=(0, 95),
+        auto=f"API's 10 %, as Wang, Feese and Pettinato give it; 30 % if the torque ripples, {ASSUMED}",
+    )
+    balance_grade: float = _VIBRATION.number(
+        "The balance quality grade G of ISO 21940-11. A lower figure means finer balancing.",
+        unit="mm/s",
+        symbol="G",
+        within=(0.1, 4000),
+        auto=f"16; 6.3 above Flender's rim speed for fine balancing; 2.5 with a turbine or above 3600 rpm; {ASSUMED}",
+    )
+
+    @classmethod
+    def replaced_by(cls, changes: Mapping[str, Any]) -> list[str]:
+        stating = (
+            n
+            for n in _REPLACES
+            if n in changes and cls.parameter(n).read(changes[n]) not in (None, 0, UNNAMED)
+        )
+        own = [other for name in stating for other in _REPLACES[name] if other not in changes]
+        return own + super().replaced_by(changes)
+
+    @classmethod
+    def duty_in(cls, given: Mapping[str, Any]) -> Duty:
+        duty = Duty.create({name: value for name, value in given.items() if name in Duty.parameters()})
+        return duty.variant(family=cls.family)
+
+    @classmethod
+    def _merged(cls, given: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """A new speed moves a torque that follows the power, which whoever changes the speed may not expect."""
+        whole = super()._merged(given, changes)
+        if "speed" in changes and not changes.keys() & {"power", "torque"} and whole.get("torque") is None:
+            power = cls.parameter("power").read(whole.get("power", 0))
+            old, new = (cls.parameter("speed").read(each.get("speed", 0)) for each in (given, changes))
+            if power and old and new and old != new:
+                was, now = (shown(torques.from_power(power, speed), "N·m") for speed in (old, new))
+                whole["power"] = doubted(
+                    power,
+                    f"The torque follows the power of {shown(power, 'kW')}, so at {shown(new, 'rpm', 6)} it is "
+                    f"{now}, where it was {was}. To keep the torque, give it.",
+                )
+        return whole
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._settle_torque()
+        self._settle_service_factor()
+        piston = APPLICATIONS[self.application]["kind"] == "piston"
+        self.derive(
+            "torque_ripple",
+            service_factor.ENGINE_RIPPLE.get(self.driver, 0.0) + piston * service_factor.PISTON_RIPPLE,
+        )
+        power = self.torque * self.speed * RAD_S_PER_RPM / W_PER_KW
+        self.derive("starting_torque_ratio", service_factor.starting_ratio(self.driver, power))
+        if self.peak_torque and self.peak_torque < self.torque * (1 - AGREEING):
+            least = shown(self.torque, "N·m")
+            reason = f"it is below the running torque = {least}. Give at least that, or lower the {self._stated_as}."
+            raise refuse("peak_torque", self.peak_torque, "N·m", reason)
+        self.derive("peak_torque", max(self.start, self.torque) if self.starting_torque_ratio else 0.0)
+        self.derive("axial_growth", round(shaft_for(self.torque) / 125, 2))
+        self.derive("resonance_margin", 30.0 if self.torque_ripple else 10.0)
+        if self.lowest_speed > self.speed:
+            reason = f"it is above speed = {shown(self.speed, 'rpm')}, which is the highest speed. Give at most that."
+            raise refuse("lowest_speed", self.lowest_speed, "rpm", reason)
+
+    @property
+    def _stated_as(self) -> str:
+        return "power" if self.power else "torque"
+
+    def _settle_torque(self) -> None:
+        if not self.power:
+            if self.torque is None:
+                raise InputError("Missing: give torque (N·m), or power (kW) and speed (rpm).", "torque")
+            return
+        if not self.speed:
+            raise refuse("power", self.power, "kW", "it needs a speed. Add one, such as speed=1500.")
+        torque, allowed = torques.from_power(self.power, self.speed), self.parameter("torque")
+        gives = f"at speed = {shown(self.speed, 'rpm')} it gives {shown(torque, 'N·m')}"
+        if not allowed.low <= torque <= allowed.high:
+            raise refuse(
+                "power", self.power, "kW", f"{gives}. Give a power and a speed that make {allowed.range}."
+            )
+        self.derive("torque", torque)
+        if not math.isclose(self.torque, torque, rel_tol=AGREEING):
+            reason = f"{gives}, and torque = {shown(self.torque, 'N·m')} is given too. Give one of them."
+            raise refuse("power", self.power, "kW", reason)
+
+    def _settle_service_factor(self) -> None:
+        named = APPLICATIONS[self.application]["load"]
+        if UNNAMED not in (named, self.load) and named != self.load:
+            reason = f"application = {self.application} is a {named} load. Give one of them."
+            raise refuse("load", self.load, "", reason)
+        machine = "application" if named != UNNAMED else "load" if self.load != UNNAMED else ""
+        if machine and self.driver == UNNAMED:
+            reason = f"the service factor needs driver too. Give {', '.join(DRIVERS[1:])}."
+            raise refuse(machine, getattr(self, machine), "", reason)
+        if not machine and self.driver != UNNAMED and self.service_factor is None:
+            loads = ", ".join(LOADS[1:])
+            reason = f"the service factor needs load too. Give {loads}; or an application; or service_factor."
+            raise refuse("driver", self.driver, "", reason)
+        self.derive("service_factor", self.tabled_factor)
+        if machine == "load" and not math.isclose(self.service_factor, self.tabled_factor, rel_tol=AGREEING):
+            reason = (
+                f"driver and load = {self.load} set it to {shown(self.tabled_factor)}. Give one or the other."
+            )
+            raise refuse("service_factor", self.service_factor, "", reason)
+
+    @property
+    def tabled_factor(self) -> float:
+        """The service factor that the machines call for."""
+        words = self.driver, self.load, self.application
+        return service_factor.service_factor(*words, self.hours_per_day, self.starts_per_hour)
+
+    @property
+    def starts_tire(self) -> bool:
+        """The starts are so frequent, or so many, that they count as fatigue."""
+        return (
+            self.starts_per_hour > FREQUENT_STARTS or self.starts_per_hour * self.required_life > MANY_STARTS
+        )
+
+    @property
+    def inertias_known(self) -> bool:
+        return bool(self.drive_inertia and self.driven_inertia)
+
+    @property
+    def mass_factor(self) -> float:
+        if self.inertias_known:
+            return torques.mass_factor(self.stated("drive_inertia"), self.stated("driven_inertia"))
+        return _GREAT_INERTIA if APPLICATIONS[self.application]["kind"] == "flywheel" else _UNKNOWN_INERTIA
+
+    @property
+    def start(self) -> float:
+        """The peak of a start, N·m; 0 where none is known."""
+        ratio, shock = self.stated("starting_torque_ratio"), self.stated("shock_factor")
+        return torques.starting_peak(
+            ratio, self.torque, self.mass_factor, shock, _REVERSAL if self.reversing else 1.0
+        )
+
+    @property
+    def running_crest(self) -> float:
+        """The greatest torque in running, N·m."""
+        return (
+            torques.crest(self.design_torque, self.stated("torque_ripple"))
+            if self.torque_ripple
+            else self.design_torque
+        )
+
+    @property
+    def running_trough(self) -> float:
+        """The least torque in running, N·m. It is negative where the torque changes its direction."""
+        return -self.running_crest if self.reversing else self.design_torque * (1 - self.torque_ripple)
+
+    @cached_property
+    def case_torques(self) -> dict[str, float]:
+        """Of the peak case and the fatigue case, where the duty has them, N·m."""
+        found, crest, trough = {}, self.running_crest, self.running_trough
+        if self.peak_torque or self.torque_ripple:
+            by_start = (
+                self.peak_torque and self.peak_torque == self.start
+            )  # so that the report shows its working
+            start = self.start if by_start else self.stated("peak_torque")
+            found["peak"] = max(start, torques.crest(self.design_torque, self.stated("torque_ripple")))
+        weight, life, swings = self.stated("fatigue_weight"), self.stated("required_life"), []
+        if trough < crest:
+            running = torques.finite_life(weight, torques.cycles(self.speed, life)) if self.speed else weight
+            swings.append(((crest + trough) / 2, (crest - trough) / 2, running))
+        if self.peak_torque and self.starts_tire:
+            amplitude = self.peak_torque / (1 if self.reversing else 2)
+            starting = torques.finite_life(weight, self.starts_per_hour * life)
+            swings.append((self.peak_torque - amplitude, amplitude, starting))
+        if swings:
+            found["fatigue"] = max(torques.fatigue_equivalent(*swing) for swing in swings)
+        return found
+
+    @property
+    def sizing_torque(self) -> float:
+        severest = max(self.case_torques.values(), default=0.0)
+        return max(self.design_torque, severest * self.peak_safety_factor / self.safety_factor)
+
+    @property
+    def severest_torque(self) -> float:
+        return max(self.design_torque, *self.case_torques.values(), 0.0)
+
+    @cached_property
+    def swings(self) -> tuple[Swing, ...]:
+        found, crest, trough = [], self.running_crest, self.running_trough
+        if trough < crest:
+            cycles = torques.cycles(self.speed, self.stated("required_life")) if self.speed else _ENDLESS
+            found.append(Swing(crest, trough, cycles))
+        if self.peak_torque and self.starts_tire:
+            found.append(Swing(self.peak_torque, 0.0, self.starts_per_hour * self.required_life))
+        return tuple(found)
+
+    @cached_property
+    def terms(self) -> Terms:
+        return Terms(
+            safety=self.stated("safety_factor"),
+            fatigue_safety=self.stated("peak_safety_factor"),
+            fit_safety=self.stated("fit_safety_factor"),
+            friction=self.stated("fit_friction"),
+            roughness=self.stated("fit_roughness"),
+            notch_strain=self.stated("allowable_notch_strain"),
+            endurance=self.stated("hub_endurance_ratio"),
+            hottest=self.stated("highest_joining_temperature"),
+            ambient=self.ambient_temperature,
+            reverses=self.running_trough < 0,
+        )
+
+    def case_limits(self, case: str) -> dict[str, Any]:
+        """The parameters that take other values in the peak case or the fatigue case. A family adds its own."""
+        return {"safety_factor": self.stated("peak_safety_factor")}
+
+    def passed_on(self, case: str, running: Result) -> float:
+        """How much of a case's torque reaches the parts. A clutch passes on no more than it slips at."""
+        return self.case_torques[case]
+
+
+# What describes the duty, and so holds for a coupling of any family.
+SHARED = (
+    *("torque", "speed", "service_factor", *SHAFT_ENDS, "shaft_distance"),
+    *(name for name in Misaligned.parameters() if name not in Design.parameters()),
+    *(n for n in Duty.parameters() if n not in Editions.parameters() and not n.endswith("est_temperature")),
+)

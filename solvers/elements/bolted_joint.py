@@ -1,0 +1,69 @@
+"""Tightening a metric bolt with a torque wrench, after VDI 2230, second-hand."""
+
+import math
+
+from ..core.formulas import formula
+from ..core.quantities import MM_PER_M, Mm, MPa, Newton, Nm, Ratio
+from ..standards.threads import Thread
+
+_VDI = "VDI 2230, second-hand"
+WRENCH_SCATTER = 1.6  # the greatest preload over the least, with a torque wrench: VDI 2230 gives 1.4 to 1.6
+OILED = 0.12  # the middle of VDI 2230's friction class B, for lightly oiled steel
+_PITCH_DIAMETER, _MINOR_DIAMETER = 0.6495, 1.2269  # pitches below the nominal diameter, by ISO 724
+
+
+@formula("MG = F·(P/(2·π) + 0.577·μ·(d − 0.6495·P))", _VDI)
+def thread_torque(F: Newton, P: Mm, μ: Ratio, d: Mm) -> Nm:
+    """The torque that a thread of diameter d, pitch P and friction μ takes to reach the preload F.
+
+    A published exercise has 55.3 N·m:
+
+    >>> round(thread_torque(F=61000, P=1.75, μ=0.1, d=12), 1)
+    55.2
+    """
+    return F * (P / (2 * math.pi) + 0.577 * μ * (d - _PITCH_DIAMETER * P)) / MM_PER_M
+
+
+@formula("MA = MG + μ·F·(s + dh)/4", _VDI)
+def wrench_torque(MG: Nm, μ: Ratio, F: Newton, s: Mm, dh: Mm) -> Nm:
+    """The tightening torque: MG in the thread, and friction under a nut s across its flats, on a hole dh.
+
+    >>> wrench_torque(MG=55, μ=0.1, F=60000, s=18, dh=12)
+    100.0
+    """
+    return MG + μ * F * (s + dh) / 4 / MM_PER_M
+
+
+@formula("σv = √((4·F/(π·ds²))² + 3·(12·MG/(π·ds³))²)", _VDI)
+def tightened_stress(F: Newton, ds: Mm, MG: Nm) -> MPa:
+    """The equivalent stress in a bolt of stress diameter ds, under the preload F and the thread's torque MG.
+    The torsion is spread as in a section that has begun to yield.
+
+    >>> round(tightened_stress(F=61000, ds=10.36, MG=55.2))
+    795
+    """
+    return math.sqrt((4 * F / (math.pi * ds**2)) ** 2 + 3 * (12 * MG * MM_PER_M / (math.pi * ds**3)) ** 2)
+
+
+def tightening_torque(size: Thread, preload: float, friction: float = OILED) -> float:
+    """N·m, for the greatest preload. The least that is left is that over `WRENCH_SCATTER`."""
+    in_thread = thread_torque(preload, size.pitch, friction, size.diameter)
+    return wrench_torque(in_thread, friction, preload, size.across_flats, size.washer_bore)
+
+
+def assembly_stress(size: Thread, preload: float, friction: float = OILED) -> float:
+    """MPa, while it is tightened to `preload`."""
+    stress_diameter = size.diameter - (_PITCH_DIAMETER + _MINOR_DIAMETER) / 2 * size.pitch
+    return tightened_stress(
+        preload, stress_diameter, thread_torque(preload, size.pitch, friction, size.diameter)
+    )
+
+
+def permitted_preload(size: Thread, yield_strength: float, friction: float = OILED) -> float:
+    """N, at which tightening uses 90 % of the yield strength. The same exercise has 61 kN for M12 in class 10.9:
+
+    >>> from ..standards.threads import thread
+    >>> round(permitted_preload(thread(12), 900, 0.1), -3)
+    62000.0
+    """
+    return 0.9 * yield_strength / assembly_stress(size, 1.0, friction)

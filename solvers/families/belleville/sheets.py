@@ -1,0 +1,292 @@
+"""What the Belleville clutch's drawings say beyond its solids. A tolerance with no source is our assumption."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from ...connections.sheets import hub_detail, runout, shaft_end_details
+from ...core.design import Autos
+from ...core.results import Result
+from ...core.rounding import round_down
+from ...core.sheets import (
+    Amount,
+    Blank,
+    Detail,
+    Diameter,
+    Drawings,
+    Drilling,
+    Face,
+    Fillet,
+    Length,
+    Size,
+    Table,
+    either_way,
+)
+from ...core.text import shown
+from ...elements.fastener_sheet import fillet_inside
+from . import depictions  # noqa: F401  (registers the bodies)
+from .design import BellevilleDesign
+from .installation import installation
+from .layout import Layout, lay_out
+from .mechanics.diaphragm import settle_spring
+from .mechanics.disc import spline_limits, spline_play
+from .spring_sheet import spring_detail
+
+_LINKS = (
+    5  # sizes that set the spring's deflection: the flywheel's step, the disc, the plate, a ring, the cover
+)
+_FINEST = 0.01  # mm either way, that is asked of one of them. The stack is fitted in any case
+Rows = list[tuple[str, str | Amount]]
+
+
+def declare(result: Result) -> Drawings:
+    design = result.design
+    assert isinstance(design, BellevilleDesign)
+    auto = Autos(design)
+    layout = lay_out(design, auto, *settle_spring(design, auto))
+    makers = _flywheel, _driven_hub, _friction_disc, _lining, _pressure_plate, _retaining_ring, _cover
+    details = [
+        *(make(result, layout) for make in makers),
+        *_fulcrum(result, layout),
+        *shaft_end_details(result),
+    ]
+    details.append(spring_detail(layout, result.values["lost_lift"]))
+    notes = [
+        "The clutch is shown engaged, with new linings. Lugs and slots are shown turned into the section.",
+        "The cover's bolts must be threaded up to their heads.",
+    ]
+    return Drawings(details, installation(result, layout), notes)
+
+
+def _body(result: Result, name: str) -> Any:
+    return result.part(name).body
+
+
+def _stacked(layout: Layout) -> tuple[float, float]:
+    return either_way(max(round_down(layout.design.deflection_tolerance / _LINKS, 0.01), _FINEST))
+
+
+def _bolt_zone(layout: Layout) -> float:
+    """The cover's holes are a tenth wider than the bolts, and both parts share that."""
+    return round_down(0.05 * layout.housing.bolt.diameter, 0.05)
+
+
+def _flywheel(result: Result, layout: Layout) -> Detail:
+    housing, web = layout.housing, -layout.step
+    spigot, size = housing.cover.diameter, housing.bolt.diameter
+    return hub_detail(
+        result,
+        housing.hub,
+        diameters=[Diameter(spigot, "h6", runout(spigot, 6))],
+        faces=[Face(0.0, runout(spigot), 1.6)],
+        lengths=[
+            Length(web, 0.0, _stacked(layout)),
+            Length(web - housing.flywheel.thickness, web, (0.0, 0.2)),
+        ],
+        fillets=[Fillet(housing.hub.diameter)],
+        drillings=[Drilling(size, position=_bolt_zone(layout), thread=f"M{size:g}")],
+        notes=[
+            "Turn the friction face, the spigot and the land outside it in one setting. The land carries the cover.",
+            "Leave the friction face and the land bare: no paint, oil or plating.",
+        ],
+    )
+
+
+def _spline_rows(result: Result, layout: Layout) -> Rows:
+    least, most = spline_play(layout.design, layout.disc)
+    return [
+        ("Number, equally spaced", f"{_body(result, 'driven_hub').number}, with parallel flanks"),
+        ("Play between the flanks", f"{shown(least, '', 3)} to {shown(most, 'mm', 3)}"),
+        ("Total pitch deviation, at most", Amount(runout(layout.disc.hub.diameter, 6))),
+        ("Finish of the flanks", "Ra 1.6 µm"),
+    ]
+
+
+def _spline_sizes(spline: Any, width: tuple[float, float], across: str) -> list[Size]:
+    """Of the splines that stand at right angles to the keyway, clear of its sizes."""
+    corner = complex(spline.width / 2, spline.outer)
+    return [
+        Size(-corner.conjugate(), corner, False, width),
+        Size(corner.conjugate(), corner, True, across, suffix="across flats"),
+    ]
+
+
+def _driven_hub(result: Result, layout: Layout) -> Detail:
+    spline, hub = _body(result, "driven_hub").spline, layout.disc.hub
+    rows = [*_spline_rows(result, layout), ("Root diameter", Amount(2 * spline.inner, "h11"))]
+    return hub_detail(
+        result,
+        hub,
+        end_sizes=_spline_sizes(spline, spline_limits(layout.design, layout.disc)[0], "h9"),
+        tables=[Table("Splines", rows)],
+        notes=[
+            "Cut the splines from datum A, with the first over the keyway. Break their edges by at most 0.1 mm.",
+            "The friction disc must slide along them under its own weight, in every position.",
+        ],
+    )
+
+
+def _friction_disc(result: Result, layout: Layout) -> Detail:
+    disc, groove = layout.disc, _body(result, "friction_disc").spline
+    bonded: Rows = [
+        ("Thickness over both linings", Amount(disc.top, _stacked(layout))),
+        ("Axial run-out at their rim, at most", Amount(result.parameters["disc_runout"])),
+    ]
+    return Detail(
+        "friction_disc",
+        diameters=[
+            Diameter(2 * groove.inner, "H9", datum=True),
+            Diameter(disc.outer, "h11", runout(disc.outer)),
+        ],
+        lengths=[Length(disc.lining, disc.lining + disc.thickness, (0.0, 0.1))],
+        fillets=[Fillet(disc.boss, disc.clearance / 2)],
+        end_sizes=_spline_sizes(groove, spline_limits(layout.design, layout.disc)[1], "H11"),
+        tables=[Table("Grooves", _spline_rows(result, layout)), Table("With the linings bonded on", bonded)],
+        notes=[
+            "Relieve the stress before the last cut, so that the disc stays flat.",
+            "Blast and degrease both faces. Bond a lining to each, flush with the rim, as its maker prescribes.",
+            "Then grind both linings alike to the thickness in the table, and keep them free of oil.",
+        ],
+    )
+
+
+def _lining(result: Result, layout: Layout) -> Detail:
+    design, disc = layout.design, layout.disc
+    friction = f"{shown(design.friction_coefficient)} to {shown(design.highest_friction_coefficient)}"
+    rows = [
+        ("Friction on dry steel, hot or cold", friction),
+        ("Pressure", shown(design.allowable_lining_pressure, "MPa")),
+        ("Rim speed", shown(design.allowable_lining_speed, "m/s")),
+        ("Temperature, lasting", shown(design.allowable_lining_temperature, "°C")),
+        ("Temperature of the face, briefly", shown(design.allowable_face_temperature, "°C")),
+        (f"Wear up to {shown(design.kind.mild, '°C')}, at most", shown(design.lining_wear_rate, "mm³/MJ")),
+    ]
+    return Detail(
+        "lining",
+        lengths=[Length(0.0, disc.lining, (0.1, 0.3))],
+        tables=[Table("What the lining and its bond must be rated for", rows)],
+        notes=[
+            "Cut it from asbestos-free sheet, by the DXF file. The extra thickness is ground off after bonding.",
+            "Get the maker's word on each figure in the table: the clutch was verified with them.",
+        ],
+        ra=0,
+        blank=Blank(circles=[(0j, disc.outer), (0j, disc.inner)]),
+    )
+
+
+def _across(block: Any, **fields: Any) -> Size:
+    return Size(complex(block.outer, -block.width / 2), complex(block.outer, block.width / 2), True, **fields)
+
+
+def _pressure_plate(result: Result, layout: Layout) -> Detail:
+    housing, body, face = layout.housing, _body(result, "pressure_plate"), layout.disc.top
+    collar, low, outside = housing.collar, layout.retainer, housing.pressure_plate.diameter
+    rows: Rows = [
+        ("Number, equally spaced", str(body.number)),
+        ("From the axis to a lug's end", Amount(body.tooth.outer, (-0.2, 0.0))),
+        ("Play in the cover's slots", Amount(housing.lug_play, (-housing.lug_play / 2, 0.0))),
+        ("Finish of the flanks", "Ra 1.6 µm"),
+    ]
+    seat = [Length(face, z, _stacked(layout)) for _, z in body.base.profile[-4:-2]]
+    return Detail(
+        "pressure_plate",
+        diameters=[
+            Diameter(collar.bore, "H9", datum=True),
+            Diameter(collar.bore + 2 * collar.groove, "H11"),
+            Diameter(outside, "h11", runout(outside)),
+        ],
+        faces=[Face(face, runout(outside), 1.6)],
+        lengths=[*seat, Length(face, low, _stacked(layout)), Length(low, low + collar.groove, (0.0, 0.03))],
+        end_sizes=[_across(body.tooth, suffix="to fit")],
+        tables=[Table("Lugs", rows)],
+        notes=[
+            "Leave 0.1 mm on each flank of the lugs. Fit them to the finished cover, with the plate centred in it, "
+            "and match-mark the two. The lugs are shown turned into the section.",
+            "The spring's rim bears on the cone inside the collar. Finish it to Ra 1.6 µm.",
+            "Relieve the stress before the last cut. Leave the friction face bare.",
+        ],
+    )
+
+
+def _retaining_ring(result: Result, layout: Layout) -> Detail:
+    body = _body(result, "retaining_ring")
+    (inner, low), (outer, high), turn = min(body.profile), max(body.profile), math.radians(body.gap / 2)
+    outside, inside = ([cmath.rect(r, angle) for angle in (turn, math.pi, -turn)] for r in (outer, inner))
+    return Detail(
+        "retaining_ring",
+        diameters=[Diameter(2 * radius, (0.0, 0.2)) for radius in (inner, outer)],
+        lengths=[Length(low, high, (-0.02, 0.0))],
+        notes=[
+            "Cut it from 51CrV4 sheet, by the DXF file. Harden and temper it to 42 to 52 HRC, held flat, and grind it.",
+            f"The gap is {body.gap:g}° wide. Free, the ring must be no smaller than drawn, to fill its groove.",
+        ],
+        ra=1.6,
+        blank=Blank([outside, [outside[-1], inside[-1]], inside[::-1], [inside[0], outside[0]]]),
+    )
+
+
+def _fulcrum(result: Result, layout: Layout) -> Iterator[Detail]:
+    fulcrum, crest = layout.fulcrum, layout.fulcrum.diameter
+    yield Detail(
+        "fulcrum_ring",
+        diameters=[Diameter(crest - fulcrum.ring, "H10")],
+        lengths=[Length(-fulcrum.ring, 0.0, _stacked(layout))],
+        notes=[
+            "Make it of 51CrV4. Harden and temper it to 42 to 52 HRC, held flat.",
+            f"Round the crest to a radius of {shown(round(fulcrum.ring / 10, 2), 'mm')}. The height holds over the "
+            "rounded crest, all round.",
+        ],
+        ra=1.6,
+    )
+    neck = _body(result, "fulcrum_pin").profile[2][1]
+    yield Detail(
+        "fulcrum_pin",
+        diameters=[Diameter(fulcrum.shank, "h9"), Diameter(fulcrum.pin, thread=f"M{fulcrum.pin:g}")],
+        lengths=[
+            Length(neck, layout.ceiling, either_way(_FINEST)),
+            Length(neck - fulcrum.ring, neck),
+            Length(layout.ceiling, layout.pin_end),
+        ],
+        notes=[
+            "Leave the shoulders of a set 0.2 mm long until the spring, the rings and the cover are measured. Then "
+            f"finish all to the one length that gives the spring a play of {shown(round(layout.pivot_play, 2), 'mm')} "
+            "between its rings. With those parts at their nominal sizes, that is the length drawn.",
+            f"Stop the thread {shown(fulcrum.thread.pitch, 'mm', 2)} short of the shoulder, with no undercut. "
+            f"Round the corner under the head to {shown(round(fulcrum.ring / 15, 2), 'mm')}.",
+        ],
+    )
+
+
+def _cover(result: Result, layout: Layout) -> Detail:
+    housing, fulcrum, slot, foot = layout.housing, layout.fulcrum, _body(result, "cover").tooth, -layout.step
+    wall, thicker = housing.cover.diameter, (0.0, 0.2)
+    rows: Rows = [
+        ("Number, equally spaced", str(_body(result, "cover").number)),
+        ("Depth from the foot", Amount(slot.end - foot, (0.0, 0.5))),
+        ("From the axis to a slot's outer end", Amount(slot.outer, (0.0, 0.5))),
+        ("Corner radius, at most", Amount(layout.disc.clearance)),
+        ("Finish of the flanks", "Ra 1.6 µm"),
+    ]
+    return Detail(
+        "cover",
+        diameters=[Diameter(wall, "H7", datum=True)],
+        faces=[Face(foot, runout(wall, 6), 1.6), Face(layout.fulcrum_top, runout(wall, 6))],
+        lengths=[
+            Length(foot, layout.fulcrum_top, _stacked(layout)),
+            Length(foot, foot + housing.cover.thickness, thicker),
+            Length(foot, layout.ceiling, either_way(0.05)),
+            Length(layout.ceiling, layout.roof, thicker),
+        ],
+        fillets=[fillet_inside(wall + 2 * housing.cover.thickness, housing.bolt_circle, housing.bolt)],
+        drillings=[
+            Drilling(1.1 * housing.bolt.diameter, "H13", _bolt_zone(layout)),
+            # The pins must pass inside the rings, which clear them by a fortieth of their width.
+            Drilling(fulcrum.pin, "H9", fulcrum.ring / 25),
+        ],
+        end_sizes=[_across(slot, tolerance="JS9")],
+        tables=[Table("Slots, through the wall", rows)],
+        notes=["The slots are shown turned into the section. The pressure plate's lugs are fitted to them."],
+    )

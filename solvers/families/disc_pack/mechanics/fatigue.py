@@ -1,0 +1,98 @@
+"""How much of their fatigue strength the links use, fretted or not, and how long they last."""
+
+import math
+from typing import Any, NamedTuple
+
+from ....core.formulas import Numerical, formula
+from ....core.parameters import ASSUMED
+from ....core.quantities import S_PER_H, S_PER_MIN, Hours, MPa, Percent, Ratio, Rpm
+from ....duty.service_factor import pulsing_orders
+from ..design import DiscPackDesign
+from .links import Links, goodman
+
+UNLIMITED = 1e9  # h
+_life = Numerical(
+    "The hours until a plate cracks at the speed n, where it uses u of its fatigue strength and has the "
+    "endurance limit σe. The safety factor is counted, and the damage of frequent starts is added. 10⁹ h is unlimited.",
+    f"Basquin's line from 0.9·Rm at 10³ cycles to σe at 10⁶, and Miner's sum; {ASSUMED}",
+    Hours,
+    u=Percent,
+    σe=MPa,
+    n=Rpm,
+)
+
+
+class Fatigue(NamedTuple):
+    endurance: float  # what fretting leaves, MPa
+    usage: tuple[float, float]  # of the Goodman line, %: in the stretched links, then in the others
+    mean: float  # these three where the usage is greatest
+    amplitude: float
+    factor: float  # of safety: the peak's, where starts govern
+    life: float | None  # h; None where it is limited and the speed is not known
+
+
+@formula("σe = kf·σe0", "Fretting starts cracks at a lower stress")
+def rubbed_endurance(kf: Ratio, σe0: MPa) -> MPa:
+    """The endurance limit of plates that rub on each other, and keep the share kf of the strip's own, σe0.
+
+    >>> rubbed_endurance(kf=0.25, σe0=552)
+    138.0
+    """
+    return kf * σe0
+
+
+def endurance_limit(design: DiscPackDesign, slip: float) -> float:
+    """All along a link that frets anywhere, since real packs crack at fretting marks beside their washers."""
+    own = design.stated("plate_endurance_limit")
+    if slip <= design.slip_limit:
+        return own
+    share = design.stated("fretted_strength")
+    if slip <= design.allowed_slip:
+        share = design.stated("coated_strength")
+    return rubbed_endurance(share, own)
+
+
+def cycles_to_crack(reversed_stress: float, endurance: float, tensile: float) -> float:
+    """Under a fully reversed stress. Above the line's upper end, no life is credited.
+
+    >>> round(cycles_to_crack(300, endurance=100, tensile=1000))
+    31623
+    """
+    top = 0.9 * tensile
+    if reversed_stress <= endurance:
+        return math.inf
+    if reversed_stress >= top:
+        return 0.0
+    return 1e3 * 1e3 ** (math.log(top / reversed_stress) / math.log(top / endurance))
+
+
+def fatigue_of(design: DiscPackDesign, links: Links, slip: float) -> Fatigue:
+    endurance, tensile = endurance_limit(design, slip), design.plate_tensile_strength
+    swings: tuple[Any, ...] = links.swings  # whose arrays the formula takes as it does numbers
+    usages = [goodman.plain(s.factor, s.amplitude, endurance, s.mean, tensile) for s in swings]
+    swing, usage = max(zip(links.swings, usages, strict=True), key=lambda pair: pair[1].max())
+    worst = usage.argmax()
+    by_kind = max(float(u[0].max()) for u in usages), max(float(u[1:].max()) for u in usages)
+    hours = _hours(design, links, endurance) if max(by_kind) > 100 else UNLIMITED
+    life = None if hours is None else _life(hours, u=max(by_kind), σe=endurance, n=design.stated("speed"))
+    mean, amplitude = float(swing.mean.flat[worst]), float(swing.amplitude.flat[worst])
+    return Fatigue(endurance, by_kind, mean, amplitude, swing.factor, life)
+
+
+def _hours(design: DiscPackDesign, links: Links, endurance: float) -> float | None:
+    if not design.speed:
+        return None
+    # The whole swing is counted as often as the torque pulses, which errs toward a short life.
+    orders = pulsing_orders(design.driver, design.cylinders, design.application)
+    per_turn = max([1.0, *orders, *design.excited_orders]) if design.torque_ripple else 1.0
+    rates = per_turn * design.speed * S_PER_H / S_PER_MIN, design.starts_per_hour
+    tensile, damage = design.plate_tensile_strength, 1 / UNLIMITED
+    for swing, rate in zip(links.swings, rates, strict=False):
+        left = 1 - swing.factor * swing.mean / tensile
+        if left.min() <= 0:
+            return 0.0
+        cycles = cycles_to_crack(float((swing.factor * swing.amplitude / left).max()), endurance, tensile)
+        if not cycles:
+            return 0.0
+        damage += rate / cycles
+    return 1 / damage

@@ -1,0 +1,81 @@
+"""What the hubs' and the sleeves' teeth are made of, and the stresses that are allowed in them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...core.design import Autos
+from ...core.rules import auto_rule
+from ...elements import stress
+from ...materials.flanks import Flank, flank
+from ...materials.grades import USUAL, material
+from .design import AS_HUBS, GearDesign
+from .mechanics import limits
+
+
+class Metals(NamedTuple):
+    hub: Flank
+    sleeve: Flank
+    hub_strength: float  # the yield strength of each, MPa
+    sleeve_strength: float
+    sleeve_allowable: float  # for its wall and flange
+
+    @property
+    def flanks(self) -> tuple[Flank, Flank]:
+        return self.hub, self.sleeve
+
+    @property
+    def strength(self) -> float:
+        return min(self.hub_strength, self.sleeve_strength)
+
+    @property
+    def treatments(self) -> set[str]:
+        return {each.treatment for each in self.flanks}
+
+
+def settle_metals(design: GearDesign, auto: Autos) -> Metals:
+    core = design.hub_material
+    auto("yield_strength", core.yield_strength)
+    strength = sleeve_strength = auto.stated("yield_strength")
+    if strength < core.yield_strength:  # a forging that is weaker than its grade is softer too
+        core = replace(core, tensile_strength=core.tensile_strength * strength / core.yield_strength)
+    sleeve = core
+    if (design.sleeve_material, design.sleeve_heat_treatment, design.sleeve_hardness) != (
+        AS_HUBS,
+        AS_HUBS,
+        0,
+    ):
+        alike, treatment = design.sleeve_material == AS_HUBS, design.sleeve_heat_treatment
+        if treatment == AS_HUBS:
+            treatment = design.heat_treatment if alike else USUAL
+        sleeve = material(design.sleeve_grade, treatment, design.ruling_section, design.sleeve_hardness)
+        sleeve_strength = limits.tabled_strength(sleeve.yield_strength, s=design.stated("ruling_section"))
+    case = (
+        design.flank_treatment if design.sleeve_flank_treatment == AS_HUBS else design.sleeve_flank_treatment
+    )
+    allowable = stress.allowable(sleeve_strength, design.stated("safety_factor"))
+    return Metals(
+        flank(core, design.flank_treatment), flank(sleeve, case), strength, sleeve_strength, allowable
+    )
+
+
+@auto_rule
+def ordered_as(design: GearDesign, of: Flank, toothed: bool) -> str:
+    """A part's material in the parts list."""
+    return of.stated if toothed else of.material.stated
+
+
+@auto_rule
+def tooth_allowables(design: GearDesign, metals: Metals) -> tuple[float, float]:
+    """Of the flank and the root, for teeth as the parts list orders them. The weaker of hub and sleeve sets each."""
+    contact = min(each.contact_limit for each in metals.flanks)
+    bending = min(each.bending_limit for each in metals.flanks)
+    pressure = limits.running_flank.plain(contact, metals.strength, design.flank_safety_factor)
+    return pressure, limits.running_root.plain(bending, design.root_safety_factor)
+
+
+def settle_allowables(design: GearDesign, auto: Autos, metals: Metals) -> None:
+    pressure, root = tooth_allowables(design, metals)
+    auto("allowable_flank_pressure", pressure)
+    auto("allowable_root_stress", root)

@@ -1,0 +1,203 @@
+"""The shape of the teeth: involute flanks, joined by full-round roots.
+
+A point of a cross-section is a complex number. Hub tooth 0 and the sleeve space round it lie on +x.
+Along the face, y runs from the middle of the hub's teeth. The classes work out their radii once, when they
+are made, and are never changed afterwards: they are the keys of caches.
+"""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ....core.rounding import round_up
+
+Array = NDArray[np.float64]
+Points = NDArray[np.complex128]
+
+# In modules.
+ADDENDUM = 1.0
+HUB_FORM = 0.9  # the hub's involute starts this far inside the pitch circle
+SLEEVE_FORM = 1.1  # the sleeve's ends this far outside it
+MOST_RELIEF = 0.5  # of the hub's tips, at the ends of the face
+LEAST_LAND = 0.15  # across a tip
+
+# How far across a root one pitch ends. In the middle, seams would lie on the axes, where two pitches' rounding
+# errors about 0 make two points of one in an STL file.
+_SEAM = 0.52
+
+
+class Fillet(NamedTuple):
+    centre: complex
+    radius: float
+
+
+@dataclass(unsafe_hash=True)
+class Involute:
+    """What the hub and the sleeve have in common. `angle` is the pressure angle, in radians."""
+
+    module: float
+    teeth: int
+    angle: float
+
+    def __post_init__(self) -> None:
+        self.half_pitch = math.pi / self.teeth
+        self.radius = self.module * self.teeth / 2
+        self.base = self.radius * math.cos(self.angle)
+        self.hub_tip = self.radius + ADDENDUM * self.module
+        self.hub_form = max(self.radius - HUB_FORM * self.module, 1.001 * self.base)
+        self.sleeve_form = self.radius + SLEEVE_FORM * self.module
+
+    def roll(self, radius: float) -> float:
+        """The tangent of the pressure angle at `radius`.
+
+        >>> round(Involute(3, 40, math.radians(20)).roll(60), 4)  # tan 20°
+        0.364
+        """
+        return math.sqrt((radius / self.base) ** 2 - 1)
+
+    def start(self, stock: float) -> float:
+        """The angle at which the flank leaves the base circle. `stock` moves it out along its normal."""
+        return self.half_pitch / 2 + math.tan(self.angle) - self.angle + stock / self.base
+
+    def flank(self, roll: Any, stock: float) -> Any:
+        return self.base * np.exp(1j * (self.start(stock) - roll)) * (1 + 1j * roll)
+
+    def half_angle(self, radius: float, stock: float = 0.0) -> float:
+        """Of a hub tooth or a sleeve space.
+
+        >>> round(2 * 60 * Involute(3, 40, math.radians(20)).half_angle(60), 4)  # π·m/2
+        4.7124
+        """
+        roll = self.roll(radius)
+        return self.start(stock) - roll + math.atan(roll)
+
+    def fillet(self, form: float, stock: float, middle: float) -> Fillet:
+        """The circle that is centred on the ray at angle `middle`, and touches the flank at radius `form`."""
+        roll = self.roll(form)
+        lean = middle - self.start(stock) + roll
+        return Fillet(cmath.rect(self.base / math.cos(lean), middle), self.base * abs(math.tan(lean) - roll))
+
+
+@dataclass(unsafe_hash=True)
+class HubTeeth:
+    """Crowned: at y, each flank stands back by y²/2R along its normal. The tips lie on an arc.
+
+    To centre a sleeve, each tip rises to a rounded `crest`, which reaches into the sleeve's round root.
+    """
+
+    involute: Involute
+    width: float
+    crown: float
+    crest: float = 0.0
+
+    def __post_init__(self) -> None:
+        # The tips' arc is a sphere about the hub's middle, unless that would cut too much away.
+        most = MOST_RELIEF * self.involute.module
+        self.relief_radius = max(self.involute.hub_tip, (self.width**2 / 4 + most**2) / (2 * most))
+        self.outside = self.involute.hub_tip + self.crest
+        self.middle_root = self.root(0.0)
+
+    def stock(self, y: float) -> float:
+        """The metal added to each flank along its normal, which is negative."""
+        return -(y**2) / (2 * self.crown)
+
+    def tip(self, y: float) -> float:
+        return self.involute.hub_tip - self.relief_radius + math.sqrt(self.relief_radius**2 - y**2)
+
+    def fillet(self, y: float) -> Fillet:
+        return self.involute.fillet(self.involute.hub_form, self.stock(y), self.involute.half_pitch)
+
+    def root(self, y: float) -> float:
+        centre, radius = self.fillet(y)
+        return abs(centre) - radius
+
+    def outline(self, y: float, fractions: Array) -> list[Points]:
+        """One pitch, anticlockwise from a root: fillet, flank, tip, flank and fillet, at these `fractions` of each.
+
+        A fillet comes in two pieces: whole, its face would take ten times the triangles to mesh finely.
+        """
+        involute, stock, tip = self.involute, self.stock(y), self.tip(y)
+        low, high = involute.roll(involute.hub_form), involute.roll(tip)
+        rising = involute.flank(low + (high - low) * fractions, stock).conjugate()
+        across = 2 * fractions - 1
+        land = (tip + self.crest * (1 - across**2)) * np.exp(1j * involute.half_angle(tip, stock) * across)
+        falling = involute.flank(high + (low - high) * fractions, stock)
+        sweep = 2 * (involute.half_pitch - involute.start(stock) + low) - math.pi
+        cuts = (0, _SEAM / 2, _SEAM, (1 + _SEAM) / 2, 1)
+        root = _pieces(self.fillet(y).centre, involute.flank(low, stock), sweep, cuts, fractions)
+        back = cmath.rect(1, -2 * involute.half_pitch)
+        return [root[2] * back, root[3] * back, rising, land, falling, root[0], root[1]]
+
+
+@dataclass(unsafe_hash=True)
+class SleeveTeeth:
+    """Straight. Each space is wider than the hub's tooth by the normal `backlash`."""
+
+    involute: Involute
+    addendum: float
+    backlash: float
+    step: float = 0.0  # to which the counterbore's radius is rounded up
+
+    def __post_init__(self) -> None:
+        self.tip = self.involute.radius - self.addendum
+        self.fillet = self.involute.fillet(self.involute.sleeve_form, self.backlash / 2, 0.0)
+        self.root = abs(self.fillet.centre) + self.fillet.radius
+        self.counterbore = self.root + 0.1 * self.involute.module  # the radius into which the cutter runs out
+        if self.step:
+            self.counterbore = round_up(self.counterbore, self.step)
+
+    def outline(self, fractions: Array) -> list[Points]:
+        """One pitch, anticlockwise from the root on +x: fillet, flank, tip, flank and fillet."""
+        involute, stock = self.involute, self.backlash / 2
+        low, high = involute.roll(self.tip), involute.roll(involute.sleeve_form)
+        sweep = math.pi - 2 * (high - involute.start(stock))
+        root = _pieces(
+            self.fillet.centre, involute.flank(high, stock).conjugate(), sweep, (0, _SEAM, 1), fractions
+        )
+        corner, pitch = involute.half_angle(self.tip, stock), 2 * involute.half_pitch
+        land = self.tip * np.exp(1j * (corner + (pitch - 2 * corner) * fractions))
+        falling = involute.flank(high + (low - high) * fractions, stock)
+        rising, on = involute.flank(low + (high - low) * fractions, stock).conjugate(), cmath.rect(1, pitch)
+        return [root[1], falling, land, rising * on, root[0] * on]
+
+
+@lru_cache(maxsize=64)
+def crest_loss(sleeve: SleeveTeeth) -> float:
+    """The radial clearance that a hub's crest loses in the round root, once its tooth lies against a flank."""
+    involute, across = sleeve.involute, np.linspace(0, 0.95, 20)
+    wall = np.concatenate(sleeve.outline(np.linspace(0, 1, 40))[:2])
+    angles = involute.half_angle(involute.hub_tip) * across + sleeve.backlash / (2 * involute.base)
+    room = np.interp(angles, np.angle(wall), np.abs(wall)) - involute.hub_tip
+    return sleeve.root - involute.hub_tip - float((room / (1 - across**2)).min())
+
+
+def least_crown_radius(involute: Involute, width: float) -> float:
+    """Below it, the ends of the hub's teeth would lose their tips, or more than 0.25·m on each flank."""
+    tip = HubTeeth(involute, width, math.inf).tip(width / 2)
+    spare = involute.base * (involute.half_angle(tip) - LEAST_LAND * involute.module / (2 * tip))
+    return width**2 / (8 * min(spare, 0.25 * involute.module))
+
+
+def most_backlash(involute: Involute, addendum: float) -> float:
+    """Above it, the sleeve's teeth would lose their tips, or more than 0.6·m."""
+    tip = involute.radius - addendum
+    land = involute.half_pitch - involute.half_angle(tip) - LEAST_LAND * involute.module / (2 * tip)
+    return min(2 * involute.base * land, 0.6 * involute.module)
+
+
+def _pieces(
+    centre: complex, start: complex, sweep: float, cuts: Sequence[float], fractions: Array
+) -> list[Points]:
+    """Of an arc, between the fractions `cuts` of its sweep."""
+    return [
+        centre + (start - centre) * np.exp(1j * sweep * (a + (b - a) * fractions)) for a, b in pairwise(cuts)
+    ]

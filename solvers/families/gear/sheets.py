@@ -1,0 +1,358 @@
+"""What the gear coupling's drawings say beyond its solids."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ...connections import hub_growth
+from ...connections.settle import Hub
+from ...connections.sheets import hub_detail, mounting, runout, shaft_end_details
+from ...core.quantities import PERCENT
+from ...core.results import Result
+from ...core.rounding import round_up
+from ...core.sheets import (
+    ALIGN,
+    Amount,
+    Blank,
+    Detail,
+    Diameter,
+    Drawings,
+    Drilling,
+    Face,
+    Fillet,
+    Installation,
+    Length,
+    Table,
+)
+from ...core.text import shown
+from ...elements import bolted_joint
+from ...elements.bodies import Turned
+from ...elements.depictions import Draft, both_sides, draft, repeated
+from ...elements.fastener_sheet import fillet_inside, fitted_bolt
+from ...materials.flanks import THROUGH, Flank
+from ...standards.threads import BOLT_CLASSES
+from .bodies import Sleeve, ToothedHub
+from .coupling import Coupling, under_load
+from .layout import Layout
+from .mechanics import gauging
+from .mechanics.pitch import PitchErrors, single_tolerance
+from .parts import nut_seat
+
+_SCREW_POSITION = 0.1  # mm, in the cover and in the sleeve. The cover's holes clear the two together
+_GAUGED = 10.0  # mm of a hub that a dial gauge needs, and between a hot hub and its seal; our assumption
+_FRACTIONS = np.linspace(0, 1, 4)
+# Of a hardened case, in modules: the usual ranges for teeth; our assumption.
+_CASE_DEPTHS = {"carburised": (0.15, 0.25), "nitrided": (0.08, 0.15), "induction_hardened": (0.2, 0.4)}
+
+
+def _moved_band(blank: Turned, pitch: float, tip: float) -> Turned:
+    return replace(blank, profile=tuple((tip if r == pitch else r, z) for r, z in blank.profile))
+
+
+@draft.register
+def _toothed_hub(body: ToothedHub) -> Draft:
+    teeth, pitch = body.teeth, body.teeth.involute.radius
+    start, end = body.middle - teeth.width / 2, body.middle + teeth.width / 2
+    return Draft(
+        _moved_band(body.blank, pitch, teeth.outside),
+        voids=both_sides(start - 1, end + 1, teeth.middle_root, teeth.outside + 1),
+        pitch=[(2 * pitch, start, end)],
+        milled=[2 * teeth.outside],
+        ends=[repeated(np.concatenate(teeth.outline(0.0, _FRACTIONS)).tolist(), teeth.involute.teeth)],
+    )
+
+
+@draft.register
+def _toothed_sleeve(body: Sleeve) -> Draft:
+    teeth, pitch = body.teeth, body.teeth.involute.radius
+    return Draft(
+        _moved_band(body.blank, pitch, teeth.tip),
+        voids=both_sides(body.start - 1, body.end + 1, teeth.tip - 1, teeth.root),
+        pitch=[(2 * pitch, body.start, body.end)],
+        milled=[2 * teeth.tip],
+        ends=[repeated(np.concatenate(teeth.outline(_FRACTIONS)).tolist(), teeth.involute.teeth)],
+    )
+
+
+def declare(result: Result) -> Drawings:
+    c = under_load(result.design)  # type: ignore[arg-type]
+    layout, grade = c.layout, _gland_grade(result, c.layout)
+    details = [_hub(result, c, hub, grade) for hub in layout.toothed_hubs]
+    details += [_rigid_hub(result, layout)] * (layout.design.meshes == 1)
+    details += [
+        _sleeve(c),
+        *(_cover(c, hub, grade) for hub in layout.toothed_hubs),
+        *shaft_end_details(result),
+    ]
+    bolt, grip = layout.flange.bolt, layout.flange.back + nut_seat(layout)
+    details.append(fitted_bolt(c.parts["bolt"], bolt, grip))
+    if "gasket" in c.parts:
+        details.append(_gasket(c))
+    return Drawings(details, _installation(result, c))
+
+
+def _tooth_data(c: Coupling, part: str) -> list[tuple[str, str | Amount]]:
+    design = c.design
+    return [
+        ("Number of teeth", str(design.teeth)),
+        ("Module, mm", f"{design.module:g}"),
+        ("Pressure angle", f"{design.pressure_angle:g}°, involute, no profile shift"),
+        ("Pitch diameter", Amount(design.module * design.teeth)),
+        ("Flank tolerance class, ISO 1328-1", str(design.accuracy_class)),
+        ("Total pitch deviation Fp, at most", shown(1000 * c.auto.settled(f"{part}_pitch_error"), "µm", 3)),
+        (
+            "Single pitch deviation fp, at most",
+            shown(1000 * single_tolerance(design.module, design.teeth, design.accuracy_class), "µm", 2),
+        ),
+        ("Finish of the flanks", "Ra 1.6 µm"),
+    ]
+
+
+def _numbering(what: str) -> str:
+    return (
+        f"Stamp 1 beside the {what} at the top of the end view. Supply a chart of the cumulative pitch deviation "
+        "that counts from there."
+    )
+
+
+def _hardening(layout: Layout, flank: Flank) -> Iterator[str]:
+    if flank.treatment != THROUGH:
+        least, most = (
+            round_up(share * layout.design.module, 0.05) for share in _CASE_DEPTHS[flank.treatment]
+        )
+        yield f"The hardened case is {least:g} to {most:g} mm deep, on flanks and roots. Keep it off all else."
+        yield "The tooth data and the fits hold after the heat treatment."
+
+
+def _hub(result: Result, c: Coupling, hub: Hub, grade: int) -> Detail:
+    layout, teeth, stations = c.layout, c.layout.tilt.teeth, c.layout.stations
+    (count, span), ends = gauging.span(teeth.involute), teeth.width / 2
+    rows = [
+        *_tooth_data(c, "hub"),
+        (f"Span over {count} teeth, in the middle", Amount(span, (-layout.thinning, 0.0))),
+        ("Root diameter, in the middle", Amount(2 * teeth.middle_root, (-0.1 * c.design.module, 0.0))),
+        ("Radius of the full-round root", Amount(teeth.fillet(0.0).radius)),
+        ("Crown radius, normal to the flank", Amount(teeth.crown)),
+        (
+            "Crown of each flank, at its ends",
+            Amount(-teeth.stock(ends), (0.1 * teeth.stock(ends), -0.1 * teeth.stock(ends))),
+        ),
+        ("Radius of the tips, along the face", Amount(teeth.relief_radius)),
+    ]
+    notes = [_numbering("tooth"), *_hardening(layout, layout.metals.hub)]
+    if teeth.crest:
+        rows.append(("Height of the round crest on each tip", Amount(teeth.crest)))
+        clearance = shown(c.auto.settled("pilot_clearance"), "mm")
+        notes.append(
+            f"The tips centre the sleeve, with a radial clearance of at least {clearance} in its roots."
+        )
+    if growth := hub_growth.allowance(hub):
+        notes.append(
+            f"All sizes are those of the loose hub. Its fit swells the diameters by up to {growth:g} mm, which was "
+            "verified: cut the teeth as drawn."
+        )
+    notes.append("The seal runs on the hub's outside, behind the teeth. Turn it without lead or scratches.")
+    return hub_detail(
+        result,
+        hub,
+        diameters=[
+            Diameter(hub.diameter, f"h{grade}", runout(hub.diameter), ra=0.8),
+            Diameter(2 * teeth.outside, "h6" if teeth.crest else "h9", runout(2 * teeth.outside, 6)),
+        ],
+        faces=[Face(stations.hub_face, runout(hub.diameter))],
+        lengths=[
+            Length(stations.mesh - ends, stations.mesh + ends, (-0.1, 0.1)),
+            Length(stations.hub_face, stations.mesh - ends, (-0.1, 0.1)),
+        ],
+        # The cover's bore may come up to the teeth.
+        fillets=[Fillet(hub.diameter, min(teeth.root(ends) - hub.diameter / 2, layout.cover.gap))],
+        tables=[Table("Teeth", rows)],
+        notes=notes,
+    )
+
+
+def _fitted(layout: Layout) -> Drilling:
+    return Drilling(layout.flange.bolt.diameter, "H7", 0.05, remark="ream with the mating flange")
+
+
+def _rigid_hub(result: Result, layout: Layout) -> Detail:
+    rim = layout.flange.diameter
+    return hub_detail(
+        result,
+        layout.driven,
+        diameters=[Diameter(rim, "h9", runout(rim))],
+        faces=[Face(0.0, runout(rim), 1.6)],
+        fillets=[fillet_inside(layout.driven.diameter, layout.flange.circle, layout.flange.bolt)],
+        drillings=[_fitted(layout)],
+    )
+
+
+def _sleeve(c: Coupling) -> Detail:
+    layout, teeth, flange = c.layout, c.layout.sleeve_teeth, c.layout.flange
+    (pin, between), piloted = gauging.between_pins(teeth), layout.tilt.teeth.crest > 0
+    wider = round(layout.thinning / math.sin(layout.involute.angle), 3)
+    rows = [
+        *_tooth_data(c, "sleeve"),
+        ("Distance between pins", Amount(between, (0.0, wider))),
+        ("Diameter of the pins", Amount(pin)),
+        ("Root diameter", Amount(2 * teeth.root, "H6" if piloted else "H11")),
+        ("Radius of the full-round root", Amount(teeth.fillet.radius)),
+        ("Least backlash with the hub, normal", Amount(teeth.backlash)),
+    ]
+    drillings = [
+        _fitted(layout),
+        Drilling(layout.cover.screw.diameter, "", _SCREW_POSITION, f"M{layout.cover.screw.diameter:g}"),
+    ]
+    if layout.plugs:
+        drillings.append(Drilling(layout.plug.diameter, thread=f"M{layout.plug.diameter:g}", radial=True))
+    return Detail(
+        "sleeve",
+        diameters=[
+            Diameter(2 * teeth.tip, "H8", datum=True),
+            Diameter(flange.diameter, "h9", runout(flange.diameter)),
+        ],
+        faces=[
+            Face(flange.face, runout(flange.diameter), 1.6),
+            Face(layout.stations.sleeve_end, runout(flange.diameter, 8)),
+        ],
+        lengths=[Length(flange.face, layout.stations.sleeve_end, (0.0, 0.2))],
+        fillets=[
+            fillet_inside(layout.sleeve_diameter, flange.circle, flange.bolt),
+            Fillet(2 * teeth.counterbore, teeth.counterbore - teeth.root),
+        ],
+        drillings=drillings,
+        tables=[Table("Internal teeth, straight", rows)],
+        notes=[
+            "Cut the teeth in one setting with datum A.",
+            _numbering("space"),
+            "Ream the two flanges as a pair, and match-mark them on their rims. On their backs, chamfer the holes "
+            "to clear the fillet under a bolt's head.",
+            *_hardening(layout, layout.metals.sleeve),
+        ],
+    )
+
+
+def _gasket(c: Coupling) -> Detail:
+    body, flange = c.parts["gasket"].body, c.layout.flange
+    assert isinstance(body, Turned)
+    (bore, start), _, (rim, end), _ = body.profile
+    holes = [cmath.rect(flange.circle / 2, math.tau * index / flange.bolts) for index in range(flange.bolts)]
+    return Detail(
+        "gasket",
+        diameters=[Diameter(2 * bore, (0.0, 1.0)), Diameter(2 * rim, (-1.0, 0.0))],
+        lengths=[Length(start, end, (-0.05, 0.05))],
+        drillings=[Drilling(flange.bolt.diameter, (0.5, 1.0))],
+        notes=[
+            "Cut it from one piece of sheet. The DXF has the nominal sizes: open the holes to their limits."
+        ],
+        ra=0,
+        blank=Blank(circles=[(0j, 2 * rim), (0j, 2 * bore), *((at, flange.bolt.diameter) for at in holes)]),
+    )
+
+
+def _gland_grade(result: Result, layout: Layout) -> int:
+    """Of ISO 286, for the hubs and the seals' grooves: the coarsest from 9 to 6 that leaves the least squeeze."""
+    squeeze = next(check for check in result.checks if check.id == "seal_squeeze")
+    spare = (squeeze.value - squeeze.limit) / PERCENT * layout.cover.cord
+    groove = max(hub.diameter for hub in layout.toothed_hubs) + 2 * layout.cover.gland_depth
+    return next((grade for grade in (9, 8, 7) if runout(groove, grade) <= spare), 6)
+
+
+def _cover(c: Coupling, hub: Hub, grade: int) -> Detail:
+    layout, cover, design = c.layout, c.layout.cover, c.design
+    bore, middle = hub.diameter + 2 * cover.gap, layout.stations.sleeve_end + cover.thickness / 2
+    return Detail(
+        f"{hub.side}_cover",
+        diameters=[
+            Diameter(bore, "H9", datum=True),
+            Diameter(bore + 2 * cover.groove, f"H{grade}", runout(bore, 8), 1.6),
+        ],
+        faces=[Face(layout.stations.sleeve_end, ra=1.6)],
+        lengths=[Length(middle - cover.gland_width / 2, middle + cover.gland_width / 2, (0.0, 0.2))],
+        drillings=[Drilling(cover.screw.diameter, (0.3, 0.5), _SCREW_POSITION)],
+        notes=[
+            f"The groove takes an O-ring of {hub.diameter:g} mm inside, with a cord of {cover.cord:g} mm, which "
+            f"must seal at a squeeze of {design.least_seal_squeeze:g} to {design.most_seal_squeeze:g} %. Round the "
+            "groove's edges to 0.2 mm."
+        ],
+    )
+
+
+def _match(errors: PitchErrors) -> str:
+    """Where hub and sleeve must meet, for their pitch errors to add up to no more than was verified."""
+    if errors.measured:
+        return f"hub tooth 1 in sleeve space {errors.space + 1}, as they were numbered when measured"
+    if not errors.unmeasured or not errors.angle % 360:
+        return "any tooth in any space: the worst was verified"
+    tooth, space = ("ahead", "behind") if errors.side == "drive" else ("behind", "ahead")
+    apart = min(errors.angle, 360 - errors.angle)
+    return (
+        f"on the pitch charts, find the hub's tooth that is farthest {tooth} in the direction of drive, and the "
+        f"sleeve's space that is farthest {space}; set them {shown(apart, 'deg')} apart"
+    )
+
+
+def _parking(layout: Layout, hub: Hub) -> float:
+    """From a shaft's end to the back of its cover, with the sleeve out of mesh and the hub's nose bare for a gauge.
+
+    The cover's seal must also be off the hub while that is hot.
+    """
+    stations, half = layout.stations, layout.design.face_width / 2
+    bared = min(stations.hub_face + _GAUGED, stations.mesh - half) - layout.flange.face
+    back = stations.sleeve_end + max(stations.mesh + half - stations.teeth_start, bared) - stations.hub_face
+    return round_up(max(back, hub.length + _GAUGED) + layout.cover.thickness)
+
+
+def _installation(result: Result, c: Coupling) -> Installation:
+    layout, screw, gasket = c.layout, c.layout.cover.screw, "gasket" in c.parts
+    wrench = bolted_joint.tightening_torque(
+        screw, 0.5 * bolted_joint.permitted_preload(screw, BOLT_CLASSES["8.8"])
+    )
+    rows = [
+        (f"Flange bolts M{layout.flange.bolt.diameter:g}, oiled", shown(layout.tightening_torque, "N·m", 2)),
+        (f"Cover screws M{screw.diameter:g}, with thread lock", shown(wrench, "N·m", 2)),
+        ("Coupling grease that does not separate", shown(layout.grease, "kg", 2)),
+        ("The grease and the O-rings must stand", shown(c.design.allowable_grease_temperature, "°C")),
+        *((f"Match marks, {errors.side} side", _match(errors)) for errors in c.errors),
+    ]
+    parked = [
+        (f"Behind the {hub.side} hub's inner face, at least", Amount(_parking(layout, hub)))
+        for hub in layout.toothed_hubs
+    ]
+    keyed = any(hub.keys for hub in (layout.drive, layout.driven))
+    steps = [
+        "Put each cover, with its O-ring, over its shaft, and then the sleeve. Park them as far back as the table "
+        "says, clear of the machine's housing." + " Hang the gasket between them." * gasket,
+        *mounting(result),
+        *[
+            "Fill both ends of each keyway with an oil-proof sealant, and seal any set "
+            "screw's thread. Otherwise the grease escapes along the keys."
+        ]
+        * keyed,
+        "Leave the sleeves parked, so that the hubs are bare for the gauges. " + ALIGN,
+        "Grease the teeth, slide each sleeve over its hub as the table says, and mark the two. "
+        "Count the spaces in the direction of the torque.",
+        f"Join the flanges {'on their gasket' if gasket else 'with a sealant'}, by the marks on their rims. "
+        "Tighten the bolts crosswise.",
+        "Ease each greased O-ring along its hub, and put a sealant under its cover. Centre the cover on the hub "
+        "with feeler gauges, and then tighten its screws.",
+        "Turn the plugs level. Fill through one until all the grease is in, while the other lets the air out. "
+        "Close them all."
+        if layout.plugs
+        else "Pack all the grease in before closing: this coupling has no plugs.",
+    ]
+    upkeep = [
+        "Every six months, look for leaks, check that the sleeves slide along freely, and check the alignment.",
+        "Every year, renew the grease and measure the backlash. Replace the hubs and sleeves once a flank has lost "
+        f"{shown(c.auto.settled('allowable_wear'), 'mm', 2)}.",
+    ]
+    tables = [
+        Table("Tightening, grease and match marks", rows),
+        Table("Free length to park sleeve and cover", parked),
+    ]
+    return Installation(steps, tables, upkeep)

@@ -1,0 +1,138 @@
+"""The ropes' life. Every function takes arrays too, so that sizing ranks by the same model."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ....core.formulas import Numerical, formula
+from ....core.parameters import ASSUMED
+from ....core.quantities import MM_PER_M, RAD_S_PER_RPM, Hours, Mm, Mm2, MPa, Newton, Rad, Ratio, Rpm
+from ....duty.parameters import Duty
+from ....duty.service_factor import APPLICATIONS
+
+LONGEST = 1e9  # h
+WIRE_MODULUS = 200_000.0  # MPa
+TESTED_GRADE = 1770.0  # MPa. Stronger wire is taken to fret no later
+_MINUTES = 60
+_LEAST_RANGE = 1e-6  # of the breaking force. It keeps the cycles finite
+
+
+@formula(
+    "σb = θ·√(4·Ew·F/A + (Ew·dr/(3·Lf))²)",
+    f"A taut wire with a clamped end, joined to a slack one of a ninth of the rope's diameter; {ASSUMED}",
+)
+def clamp_bending(θ: Rad, Ew: MPa, F: Newton, A: Mm2, dr: Mm, Lf: Mm) -> MPa:
+    """The bending stress in wires of modulus Ew, where a rope of diameter dr, metal area A, free length Lf and
+    tension F leaves its clamp at the angle θ. Tension gathers the whole bend next to the clamp.
+
+    >>> round(clamp_bending(θ=0.001, Ew=200000, F=4000, A=20, dr=7, Lf=1e6), 2)
+    12.65
+    """
+    return θ * (4 * Ew * F / A + (Ew * dr / (3 * Lf)) ** 2) ** 0.5
+
+
+@formula("P = (ΔF + Δσ·A) / Ff", f"Bending harms a wire as much as tension, and in step with it; {ASSUMED}")
+def load_range(ΔF: Newton, Δσ: MPa, A: Mm2, Ff: Newton) -> Ratio:
+    """The range of tension ΔF and of bending stress Δσ on the metal area A, over the breaking force Ff that
+    counts in fatigue.
+
+    >>> load_range(ΔF=400, Δσ=10, A=20, Ff=30000)
+    0.02
+    """
+    return (ΔF + Δσ * A) / Ff
+
+
+@formula(
+    "N = min((4.794/P)^3.74, 731/(3·P^4.09), 1/P^12)",
+    "Paton's curve and API RP 2FP1's design curve, as in ASCE/SEI 19-16, appendix D. Above half the breaking "
+    f"force, where API TR 2FC-2 withdraws its curve, a line down to one cycle; {ASSUMED}",
+)
+def endurance(P: Ratio) -> Ratio:
+    """The cycles that a six-strand rope lasts, where its load ranges over the share P of its breaking force.
+
+    >>> round(endurance(P=0.22), -3)
+    101000.0
+    """
+    return np.minimum(np.minimum((4.794 / P) ** 3.74, 731 / (3 * P**4.09)), 1 / P**12)
+
+
+_miner = Numerical(
+    "The damage of each hour is summed: the turns at the speed n, of which the rope lasts Nt; m further pulses "
+    "of the torque in each turn, of which it lasts Np; and s starts, of which it lasts Ns.",
+    "Palmgren and Miner's rule, with no endurance limit",
+    Hours,
+    n=Rpm,
+    Nt=Ratio,
+    m=Ratio,
+    Np=Ratio,
+    s=Ratio,
+    Ns=Ratio,
+)
+
+
+class Span(NamedTuple):
+    """One rope in running. Millimetres and newtons."""
+
+    diameter: Any
+    area: Any
+    mass: Any  # kg/m
+    strength: Any  # the breaking force that counts in fatigue
+    free: Any
+    outer: Any  # the radius of its outer pin
+    arm: Any
+    stiffness: Any
+    nominal: Any  # at the design torque, aligned
+    worst: Any  # misaligned, and cut short
+    swing: Any  # the range of its tension in a turn
+    offset: Any  # what the supports leave
+    tilt: float  # rad
+
+
+class Life(NamedTuple):
+    hours: Any
+    bend: Any  # rad, either way in each turn
+    turn_range: Any  # over the breaking force
+    start_range: Any
+    by_starts: Any  # whether they do most of the damage
+
+
+def pulses_per_turn(duty: Duty) -> float:
+    """Of the ripple: the firing order, both strokes of a piston, or the highest order that is stated."""
+    firing = (duty.cylinders or 8) / 2 if duty.driver == "multi_cylinder" else 1
+    strokes = 2 if APPLICATIONS[duty.application]["kind"] == "piston" else 1
+    return float(max(1, firing, strokes, *duty.excited_orders))
+
+
+def rope_life(duty: Duty, span: Span) -> Life:
+    """The inner end bends most: a rope that is turned with the inner half misses its outer pin by angle × Ro."""
+
+    def ranging(tension: Any, angle: Any, greatest: Any) -> Any:
+        bent = clamp_bending(angle, WIRE_MODULUS, greatest, span.area, span.diameter, span.free)
+        share = load_range(tension, bent, span.area, span.strength)
+        return max(share, _LEAST_RANGE) if isinstance(share, float) else np.maximum(share, _LEAST_RANGE)
+
+    # Wind-up bends the rope too, by this angle for each newton.
+    winding = np.sqrt(np.maximum(span.outer**2 - span.arm**2, 0)) / (span.free * span.stiffness * span.arm)
+    bend = np.hypot(span.tilt * span.outer, span.offset) / span.free
+    ripple = 2 * duty.torque_ripple * span.nominal
+    crest = span.worst + ripple / 2
+    turn = ranging(span.swing + ripple, 2 * bend + winding * ripple, crest)
+    pulse = ranging(ripple, winding * ripple, crest)
+
+    started = span.nominal * duty.case_torques.get("peak", duty.design_torque) / duty.design_torque
+    top = started + span.worst - span.nominal
+    # Spinning bows the rope outward, until its tension or else its own stretch holds it.
+    flung = span.mass * span.free * span.arm * (duty.speed * RAD_S_PER_RPM / MM_PER_M) ** 2
+    sag = np.minimum(flung / (2 * top), np.cbrt(3 * flung / (span.stiffness * span.free)))
+    start = ranging(top, winding * started + sag + bend, top)
+
+    lasts = {"Nt": endurance(turn), "Np": endurance(pulse), "Ns": endurance(start)}
+    further = pulses_per_turn(duty) - 1
+    running = _MINUTES * duty.speed * (1 / lasts["Nt"] + further / lasts["Np"])
+    starting = duty.starts_per_hour / lasts["Ns"]
+    hours = 1 / np.maximum(running + starting, 1 / LONGEST)
+    if isinstance(hours, float):
+        hours = _miner(min(hours, LONGEST), n=duty.speed, m=further, s=duty.starts_per_hour, **lasts)
+    return Life(hours, bend, turn, start, starting > running)

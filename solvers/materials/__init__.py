@@ -1,0 +1,1 @@
+"""Grades and their strengths, their designations, and the user's own."""

@@ -1,0 +1,216 @@
+"""From a duty to the lightest design that passes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from .. import families
+from ..core.design import Design, Misaligned
+from ..core.errors import InputError, unknown
+from ..core.parameters import AUTO, Declared, Group
+from ..core.results import Result
+from ..core.text import shown, words
+from ..duty import alignment
+from ..duty.alignment import MISALIGNMENTS
+from ..duty.parameters import SHARED, Duty
+from ..families.base import Family
+from ..legacy.editions import TODAY
+from ..reading import design_file
+from ..service.verify import AVOIDED
+from .causes import failure, relaxations, shorter_life
+from .run import ROOM, Tick, run
+from .search import Search, remembering
+from .shaft_gap import Unbridged, across, without_distance
+
+BINDING = 0.1  # a check with less reserve than this is said to bind
+WORTH = 1.5  # a design may be this many times as heavy, to do without a warning that is avoided
+_ROOM = Group("Room")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Room(Declared):
+    max_diameter: float | None = _ROOM.number(
+        "The largest overall diameter that you have room for.", unit="mm", within=(1, 1e5), default=AUTO
+    )
+    max_length: float | None = _ROOM.number(
+        "The largest overall length that you have room for.", unit="mm", within=(1, 1e5), default=AUTO
+    )
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """`result` is None where nothing passes; `notes` then says what to relax."""
+
+    family: str
+    result: Result | None
+    binding: tuple[str, ...]
+    notes: tuple[str, ...]
+
+    def design_file(self) -> str:
+        if self.result is None:
+            raise InputError(" ".join(self.notes))
+        return design_file.written(self.result, self.notes)
+
+
+def size(
+    name: str,
+    given: Mapping[str, Any],
+    tick: Tick = lambda: None,
+    start: Design | None = None,
+    explain: bool = True,
+) -> Sizing:
+    """Whatever is given stays fixed. The mass is compared with `start`, the user's own design.
+
+    Without `explain`, a failure is not searched for its cause, and an optimum is not set beside its paper's.
+    """
+    family = families.family(name)
+    room, fixed = split_duty(family, given)
+    with remembering() as candidates:
+        found = across(family, fixed, lambda duty: run(family, duty, room, tick, candidates))
+        if isinstance(found, Search):
+            search, passed_over = _gentler(family, found, fixed, room)
+    if isinstance(found, Unbridged):
+        more: Sequence[str] = ()
+        if explain and not found.free.best:
+            more = shorter_life(found.free) or relaxations(family, without_distance(fixed), room, tick)
+        return Sizing(family.name, None, (), (found.reason, found.advice, *more))
+    if search.best is None:
+        if search.closest is None and search.refusal and _contradicts(fixed, search.refusal):
+            raise search.refusal
+        advice = (shorter_life(search) or relaxations(family, fixed, room, tick)) if explain else ()
+        return Sizing(family.name, None, (), (failure(search), *advice))
+
+    installed = family.verify(search.best.frozen())
+    if not search.passes(installed):
+        raise ArithmeticError(f"Written out in full, the design fails {installed.failed}")
+    stated = {name: fixed.get(name, 0.0) for name in MISALIGNMENTS if name in family.design.parameters()}
+    result = family.verify(installed.design.changed(**stated))
+    result = result if search.passes(result) else installed
+    binding = [c.id for c in installed.ranked() if c.status == "pass" and c.reserve < BINDING]
+    binding = [id for id in binding if id in {check.id for check in result.checks}]
+    binding += [limit for limit, value in ROOM.items() if result.values[value] > (1 - BINDING) * room[limit]]
+    named = [limit if limit in ROOM else f"{result.check(limit).rule.title} ({limit})" for limit in binding]
+    notes = [
+        f"The lightest {families.TITLES[family.name].lower()} found {_summary(result)}.",
+        f"These limits set its size, each with less than {BINDING:.0%} in reserve: {'; '.join(named)}."
+        if named
+        else f"No check that passes is within {BINDING:.0%} of its limit, so the smallest parts set its size.",
+        _allowed_for(search.duty),
+        *(f"Warning: {check.problem}" for check in result.checks if check.status == "warn"),
+        *passed_over,
+        *(hint.text for hint in result.hints),
+        *_saving(family, start, result),
+        *search.notes,
+        *(note for remark in search.remarks if explain for note in remark()),
+    ]
+    return Sizing(family.name, result, tuple(binding), tuple(notes))
+
+
+def split_duty(family: Family, given: Mapping[str, Any]) -> tuple[dict[str, float], dict[str, Any]]:
+    """The room, and the design's fixed parameters, converted. Raises InputError for a duty that makes no sense."""
+    own, parameters, given = Room.parameters(), family.design.parameters(), family.design.named(given)
+    for name in given:
+        if name not in own and name not in parameters:
+            raise unknown("parameter", name, own | parameters)
+    stated = {
+        name: value
+        for name, value in given.items()
+        if value is not None and str(value).strip().lower() != "auto"
+    }
+    room = Room.create({name: value for name, value in stated.items() if name in own})
+    # A bore's unit and class are read as a new design reads them.
+    typed = family.design.merged(TODAY, stated)
+    fixed = {name: parameters[name].read(value) for name, value in typed.items() if name not in own}
+    if bore := Duty.duty_in(fixed).drive_bore:  # a motor's shaft is as fixed as one that is given
+        fixed["drive_bore"] = bore
+    return {limit: getattr(room, limit) or math.inf for limit in ROOM}, fixed
+
+
+def _gentler(
+    family: Family, search: Search, fixed: Mapping[str, Any], room: Mapping[str, float]
+) -> tuple[Search, list[str]]:
+    """The search whose design spares the machines, where that is worth its mass; and what was passed over."""
+    avoided = AVOIDED(search.duty)
+    if not (search.best and any(c.status == "warn" and c.id in avoided for c in search.best.checks)):
+        return search, []
+    gentle = run(family, fixed, room, search.tick, search.candidates, avoided)
+    if gentle.best is None:
+        return search, []
+    if gentle.best_mass > WORTH * search.best_mass:
+        return search, [
+            "A heavier design would avoid the warnings of bearing loads, resonance and walking hubs. It "
+            f"{_summary(gentle.best)}."
+        ]
+    gentle.notes.append(
+        f"A lighter design, of {shown(search.best_mass, 'kg', 3)}, would warn of bearing loads, resonance or a "
+        "walking hub."
+    )
+    return gentle, []
+
+
+def _allowed_for(duty: Duty) -> str:
+    if not (least := alignment.tolerances(duty)):
+        cause = "the alignment is exact" if duty.speed else "no speed was given"
+        return f"It allows for the stated misalignments alone, since {cause}. Real shafts are never aligned exactly."
+    offset, angle, axial = (shown(least[name], Misaligned.parameter(name).unit, 2) for name in MISALIGNMENTS)
+    return (
+        f"It allows for {duty.alignment} alignment: at least {offset} of offset, {angle} of angle and "
+        f"{axial} of axial movement."
+    )
+
+
+def duty_of(design: Design) -> dict[str, Any]:
+    """What sizing keeps of a design unless told otherwise: all but its dimensions, counts and measurements."""
+
+    def kept(name: str) -> bool:
+        parameter = design.parameter(name)
+        if name in TODAY:
+            return False
+        return name in SHARED or not (parameter.dimension or parameter.kind == "numbers")
+
+    return {name: value for name, value in design.given().items() if kept(name)}
+
+
+def compare(given: Mapping[str, Any], tick: Tick = lambda: None) -> Iterator[Sizing]:
+    """Each family sized for one duty. One that cannot serve it says why."""
+    for name in given:
+        if name not in SHARED and name not in Room.parameters():
+            shared = ", ".join((*SHARED, *Room.parameters()))
+            raise InputError(f"{name} is not shared by all families. Give any of {shared}.", name)
+    fixed = split_duty(families.family("rope"), given)[1]  # it takes every shared parameter
+    needs = [name for name in MISALIGNMENTS if fixed.get(name)]
+    for name in families.TITLES:
+        taken = families.family(name).design.parameters()
+        if lacking := [words(need) for need in needs if need not in taken]:
+            yield Sizing(name, None, (), (f"It takes no {' or '.join(lacking)}.",))
+            continue
+        duty = {key: value for key, value in given.items() if key in taken or key not in MISALIGNMENTS}
+        try:
+            yield size(name, duty, tick, explain=False)
+        except InputError as error:
+            yield Sizing(name, None, (), (str(error),))
+
+
+def _contradicts(fixed: Mapping[str, Any], refusal: InputError) -> bool:
+    """Nothing could be built, and the cause is one of the user's own dimensions."""
+    return refusal.parameter in fixed and refusal.parameter not in SHARED
+
+
+def _summary(result: Result) -> str:
+    values = result.values
+    diameter, length = shown(values["overall_diameter"], "mm"), shown(values["overall_length"], "mm")
+    return f"weighs {shown(values['mass'], 'kg', 3)}, with a diameter of {diameter} and a length of {length}"
+
+
+def _saving(family: Family, start: Design | None, result: Result) -> Iterator[str]:
+    if start is not None:
+        before = family.verify(start)
+        saved = 1 - result.values["mass"] / before.values["mass"]
+        fails = ", which fails" if before.failed else ""
+        own = f"your design ({shown(before.values['mass'], 'kg', 3)}{fails})"
+        same = math.isclose(start.design_torque, result.design.design_torque, rel_tol=0.01)
+        own += "" if same else f", which is for a design torque of {shown(start.design_torque, 'N·m')}"
+        yield f"It is {abs(saved):.1%} {'lighter' if saved >= 0 else 'heavier'} than {own}."

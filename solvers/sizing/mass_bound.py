@@ -1,0 +1,21 @@
+"""Lets a search drop a candidate by its mass, before its loads and checks are worked out."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from ..connections import ends
+from ..connections.base import Hub
+from ..core.design import Autos, Outweighed
+from ..core.parts import Part
+from ..core.results import Envelope
+
+
+def weigh(auto: Autos, hubs: tuple[Hub, Hub], parts: Iterable[Part], envelope: Envelope) -> None:
+    """A family calls it once its parts are known. It raises `Outweighed` at the design's `heaviest`."""
+    if auto.design.heaviest < math.inf:
+        whole = ends.complete(auto, hubs, parts, envelope).parts
+        mass = sum(part.mass * part.count for part in whole) * (1 - 1e-12)  # never too much by rounding
+        if mass >= auto.design.heaviest:
+            raise Outweighed(mass)

@@ -1,0 +1,88 @@
+"""One search for the coupling as it will be installed, and the cause where it finds nothing."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from ..connections.parameters import SIDES
+from ..connections.settle import shaft_for
+from ..connections.sizing import beyond_the_fits, beyond_the_keys
+from ..core.results import Result
+from ..duty import alignment
+from ..duty.parameters import Duty
+from ..families.base import Family
+from ..legacy.editions import TODAY
+from ..service.verify import in_stages
+from .search import FAR_OFF, Candidates, Enough, RuledOut, Search
+
+Tick = Callable[[], None]
+ROOM = {"max_diameter": "overall_diameter", "max_length": "overall_length"}
+PROTRUSION = 0.1  # of its diameter, by which a shaft may stand out of its hub; our assumption
+
+
+def run(
+    family: Family,
+    fixed: Mapping[str, Any],
+    room: Mapping[str, float],
+    tick: Tick,
+    candidates: Candidates,
+    avoided: Collection[str] = (),
+    any_will_do: bool = False,
+) -> Search:
+    """Each misalignment is raised to its tolerance first, so that the auto dimensions allow for it too."""
+    taken = family.design.parameters()
+    raised = alignment.raised(
+        Duty.duty_in(fixed), lambda name: fixed.get(name, 0.0) if name in taken else None
+    )
+    installed = {**TODAY, **fixed, **{name: float(value) for name, value in raised.items()}}
+    limits, staged = (room["max_diameter"], room["max_length"]), partial(in_stages, solve=family.solve)
+    search = Search(family.design, family.verify, installed, *limits, tick, avoided, staged, candidates)
+    search.any_will_do = any_will_do
+    search.rules_out = partial(_whatever_the_size, family, search)
+    search.widest_gap = widest_gap(fixed)
+    with suppress(Enough):
+        family.size(search)
+    if search.best is None and "keys" not in fixed and _wants_keys(search):
+        doubled = run(family, {**fixed, "keys": 2}, room, tick, candidates, avoided, any_will_do)
+        # Where a second key mends the keys, what still fails is the true cause.
+        mended = search.ruled_out and doubled.closest and not doubled.ruled_out
+        return doubled if doubled.best or mended else search
+    return search
+
+
+def _wants_keys(search: Search) -> bool:
+    """A key fails, and a search that was taken to its end is not far off for other reasons."""
+    if not any("key" in id for id in in_the_way(search)):
+        return False
+    if search.ruled_out or not (search.closest and search.polished):
+        return True
+    others = (check for check in search.unmet(search.closest) if not any("key" in id for id in check.ids))
+    return sum(-check.reserve for check in others) < FAR_OFF
+
+
+def widest_gap(fixed: Mapping[str, Any]) -> float:
+    """With a wider one, shafts at the given distance would stand out of their hubs among the other parts."""
+    if not (duty := Duty.duty_in(fixed)).shaft_distance:
+        return math.inf
+    shaft = min(fixed.get(f"{side}_bore") or shaft_for(duty.sizing_torque) for side in SIDES)
+    return float(duty.shaft_distance + max(duty.shaft_distance_tolerance, 2 * PROTRUSION * shaft))
+
+
+def _whatever_the_size(family: Family, search: Search, result: Result) -> RuledOut | None:
+    """What this design fails, and every other would."""
+    unmet = search.unmet(result)
+    if climate := next((check for check in unmet if check.id == "temperature_range"), None):
+        return RuledOut([climate.id], climate.problem)
+    if family.clutch:  # what its hubs carry depends on its springs
+        return None
+    return beyond_the_keys(search, result, unmet) or beyond_the_fits(search, result, unmet)
+
+
+def in_the_way(search: Search) -> Sequence[str]:
+    if search.ruled_out:
+        return search.ruled_out.ids
+    return [id for check in search.unmet(search.closest) for id in check.ids] if search.closest else []

@@ -1,0 +1,1 @@
+"""ISO 286, threads, keys and motor frames, with their tables."""
