@@ -10,7 +10,7 @@ from solvers.report import bom
 
 from .bill_cells import Cells, Table, content
 from .coupling import shown_result
-from .dependent_objects import Follower, followers
+from .dependent_objects import Follower, dependents_of
 from .exports import current_result
 from .properties import HIDDEN, OUTPUT, READ_ONLY
 from .recomputing import require_whole
@@ -52,7 +52,7 @@ def write(sheet: Any, rows: Table, first: int = 1) -> None:
 def add(coupling: Any) -> Any:
     """The coupling's bill of materials: the one that it has, or else a new one."""
     current_result(coupling)
-    if present := followers(coupling, Bill):
+    if present := dependents_of(coupling, Bill):
         return present[0]
     require_whole(coupling.Document)
     sheet = coupling.Document.addObject("Spreadsheet::SheetPython", "BillOfMaterials")

@@ -63,7 +63,7 @@ def _state(obj: Any) -> str:
     return repr([getattr(obj.Coupling, name, None) for name in names])
 
 
-def followers(coupling: Any, kind: type) -> list[Any]:
+def dependents_of(coupling: Any, kind: type) -> list[Any]:
     found = {obj.Name: obj for obj in coupling.InList if isinstance(getattr(obj, "Proxy", None), kind)}
     return [obj for obj in found.values() if obj.Coupling == coupling]
 

@@ -16,7 +16,7 @@ from solvers.drawing.page import PAPERS, PROJECTIONS, Style
 from .. import window
 from . import drawing_page, unit_schema
 from .coupling import shown_result
-from .dependent_objects import Follower, followers
+from .dependent_objects import Follower, dependents_of
 from .exports import current_result
 from .properties import HIDDEN, OUTPUT, READ_ONLY
 
@@ -124,7 +124,7 @@ def user_style() -> Style:
 
 def _sheets(coupling: Any, whole: bool) -> list[Any]:
     current_result(coupling)
-    obj = next(iter(followers(coupling, Sheets)), None)
+    obj = next(iter(dependents_of(coupling, Sheets)), None)
     if obj is None:
         obj, style = coupling.Document.addObject("App::FeaturePython", "SheetSettings"), user_style()
         for name, choices in _CHOICES.items():

@@ -14,7 +14,7 @@ from ..geometry.assembly import as_drawn, placements
 from ..geometry.solids import solid
 from . import references
 from .coupling import is_coupling, shown_result
-from .dependent_objects import Dependent, followers, give_view, put_beside
+from .dependent_objects import Dependent, dependents_of, give_view, put_beside
 from .exports import current_result
 from .properties import OUTPUT, READ_ONLY, property_name
 from .proxy import without_traceback
@@ -79,7 +79,7 @@ def _part(obj: Any) -> Part:
 
 def extract(coupling: Any) -> list[Any]:
     """Adds an object for each kind of part that has none yet, in a group, and returns those."""
-    document, present = coupling.Document, followers(coupling, CouplingPart)
+    document, present = coupling.Document, dependents_of(coupling, CouplingPart)
     have = {obj.PartName for obj in present}
     missing = [part for part in current_result(coupling).parts if part.name not in have]
     if not missing:

@@ -18,7 +18,7 @@ from solvers.families.ball.mechanics.entry import LEAD_SLOPE
 from .brep import require
 from .machining import machined
 from .milling import Outline
-from .solids import AXIS, ORIGIN, Shape, carve, draw, polar, polygon, revolve
+from .solids import AXIS, ORIGIN, Shape, direct_brep, draw, polar, polygon, revolve
 
 
 def _meshed(shape: Shape, deviation: float) -> Shape:
@@ -87,7 +87,7 @@ def _grooved(body: Grooved) -> Shape:
     return sleeve.cut(revolve(((0, z - 1), (outer, z - 1), (inner, end), (0, end))))
 
 
-@carve.register
+@direct_brep.register
 def _milled_grooves(body: Grooved) -> Shape:
     floor, edge, count, half = complex(*body.floor), complex(*body.edge), int(body.grooves), body.width / 2
     one = [(edge.conjugate(), False), (floor.conjugate(), False), (floor, False), (edge, True)]

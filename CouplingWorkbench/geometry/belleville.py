@@ -16,7 +16,7 @@ from solvers.families.belleville.bodies import Diaphragm, Splined, SplitRing, To
 
 from .machining import machined
 from .milling import Outline, Teeth
-from .solids import AXIS, ORIGIN, Shape, carve, draw, polar, polygon
+from .solids import AXIS, ORIGIN, Shape, direct_brep, draw, polar, polygon
 
 
 @draw.register
@@ -25,7 +25,7 @@ def _toothed(body: Toothed) -> Shape:
     return base.fuse(teeth) if body.added else base.cut(teeth)
 
 
-@carve.register
+@direct_brep.register
 def _milled_teeth(body: Toothed) -> Shape:
     return machined(body.base, teeth=Teeth(body.tooth, body.number, body.added))
 
@@ -56,7 +56,7 @@ def _splined(body: Splined) -> Shape:
     return Part.Solid(shell.Shells[0])
 
 
-@carve.register
+@direct_brep.register
 def _milled_splines(body: Splined) -> Shape:
     root, tip, half = body.spline.inner, body.spline.outer, body.spline.width / 2
     foot = math.sqrt(root**2 - half**2)

@@ -24,13 +24,13 @@ _SHORTEST = 1e-4  # mm
 _DEGREE = 7
 
 
-class Intricate(Exception):
+class NeedsBoolean(Exception):
     """The shape is beyond these means, so booleans must make it."""
 
 
 def require(condition: object) -> None:
     if not condition:
-        raise Intricate
+        raise NeedsBoolean
 
 
 def row(vector: Vector) -> tuple[float, float, float]:
@@ -304,7 +304,7 @@ def _spline(path: Path, first: float, last: float, scale: Sequence[float] | floa
             counts = [_DEGREE + 1, *[1] * (spans - 1), _DEGREE + 1]
             listed = " ".join(f"{knot!r} {count}" for knot, count in zip(knots, counts, strict=True))
             return f"7 0 0 {_DEGREE} {len(poles)} {spans + 1} {' '.join(map(repr, poles.ravel().tolist()))} {listed}"
-    raise Intricate
+    raise NeedsBoolean
 
 
 @cache

@@ -10,7 +10,7 @@ from FreeCAD import Vector
 
 from solvers.families.disc_pack.mechanics.plate import Plate
 
-from .solids import AXIS, Shape, carve, draw, polar
+from .solids import AXIS, Shape, direct_brep, draw, polar
 
 
 @draw.register
@@ -19,7 +19,7 @@ def _plate(body: Plate) -> Shape:
     return face.extrude(AXIS * body.thickness)
 
 
-@carve.register
+@direct_brep.register
 def _punched_plate(body: Plate) -> Shape:
     """Every outline runs anticlockwise, so nothing has to find out which lies inside which."""
     face = Part.Face(Part.Plane(), _outline(body, 1))

@@ -19,7 +19,7 @@ from solvers.families.gear.bodies import Sleeve, Tooth, ToothedHub
 from solvers.families.gear.mechanics.profile import Array, HubTeeth, Involute, Points
 
 from .gear_ring import Pitch, toothed_ring
-from .solids import Shape, carve, draw, made, polar
+from .solids import Shape, direct_brep, draw, made, polar
 
 # Of the polynomials across and along a tooth. They keep a flank within 0.0001 modules of the true one.
 _ACROSS, _ALONG = 6, 4
@@ -45,8 +45,8 @@ def _sleeve(body: Sleeve, turn: Callable[[Body], Shape] = draw) -> Shape:
     return _toothed(blank, teeth.involute, nets, np.array([body.start, body.end]), rim)
 
 
-carve.register(ToothedHub, partial(_hub, turn=made))
-carve.register(Sleeve, partial(_sleeve, turn=made))
+direct_brep.register(ToothedHub, partial(_hub, turn=made))
+direct_brep.register(Sleeve, partial(_sleeve, turn=made))
 
 
 def _in_arcs(shape: Shape, radius: float, z: float, sag: float) -> Shape:

@@ -1,6 +1,6 @@
 """A turned part with its holes, keyways and flats, made face by face without a boolean.
 
-It takes the features that keep clear of each other and of the profile's corners, and raises `Intricate` for any other.
+It takes the features that keep clear of each other and of the profile's corners. Others raise `NeedsBoolean`.
 """
 
 from __future__ import annotations

@@ -8,7 +8,7 @@ from FreeCAD import Vector
 from solvers.families.rope.parts import Rope
 
 from .brep import Round, Solid, half_ellipse, line
-from .solids import AXIS, ORIGIN, Shape, carve, draw
+from .solids import AXIS, ORIGIN, Shape, direct_brep, draw
 
 
 @draw.register
@@ -26,7 +26,7 @@ def _rope(body: Rope) -> Shape:
     return rod.rotated(ORIGIN, AXIS, 90).common(plan)
 
 
-@carve.register
+@direct_brep.register
 def _rope_faces(body: Rope) -> Shape:
     """The rod's two halves, and a cylinder of the same radius across each end. They meet in half ellipses."""
     solid, r, x, y = Solid(), body.diameter / 2, Vector(1, 0, 0), Vector(0, 1, 0)

@@ -1,6 +1,6 @@
 """Draws a body. A family's own bodies register in the file named after it.
 
-`draw` can make any body. Where that takes booleans, `carve` makes the same solid from its faces, if it can.
+`draw` can make any body. Where that takes booleans, `direct_brep` makes the same solid from its faces, if it can.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ from solvers.core.parts import Body, Moments
 from solvers.elements.bodies import Block, CrossHole, Holes, Keyways, Point, RoundEnded, Turned
 from solvers.elements.fasteners import Hexagon
 
-from .brep import Intricate
+from .brep import NeedsBoolean
 from .drilling import drilled, plain_holes
 from .machining import machined
 from .milling import Outline
@@ -32,7 +32,7 @@ OVERRUN = 1.0  # mm that a tool runs past an open face
 
 @dataclass(frozen=True)
 class Released(Body):
-    """A body that is never carved, so that its faces keep the numbers that the first release gave them."""
+    """A body that is always made by booleans, so that its faces keep the numbers of the first release."""
 
     body: Body
 
@@ -67,15 +67,15 @@ def draw(body: Body) -> Shape:
 
 
 @singledispatch
-def carve(body: Body) -> Shape:
-    raise Intricate
+def direct_brep(body: Body) -> Shape:
+    raise NeedsBoolean
 
 
 def made(body: Body) -> Shape:
     """In the quickest way that there is."""
     try:
-        return carve(body)
-    except Intricate:
+        return direct_brep(body)
+    except NeedsBoolean:
         return draw(body)
 
 
@@ -142,7 +142,7 @@ def _turned(body: Turned) -> Shape:
     return drilled(shape, plain) if plain and len(shape.Solids) == 1 else cut(shape, hole_tools(plain))
 
 
-@carve.register
+@direct_brep.register
 def _machined(body: Turned) -> Shape:
     return machined(body) if body.holes or body.cross_holes or body.keyways else revolve(body.profile)
 
@@ -173,7 +173,7 @@ def _hexagon(body: Hexagon) -> Shape:
     return prism.fuse(revolve(((0, 0), *_shank(body))))
 
 
-@carve.register
+@direct_brep.register
 def _milled_hexagon(body: Hexagon) -> Shape:
     corner, radius, height = body.across_flats / math.sqrt(3), body.diameter / 2, body.height
     inside = (*_shank(body), (0, height)) if body.shank else ((radius, 0), (radius, height))

@@ -135,8 +135,8 @@ class HubModel:
         nodes = self._nodes[self._bricks[cells]]
         gradient = np.linalg.solve(slopes @ nodes, slopes @ moved[self._bricks[cells]])
         strain = (gradient + gradient.swapaxes(-1, -2)) / 2
-        swelling = np.einsum("...aa", strain)[..., None, None] * np.eye(3) * POISSON / (1 - 2 * POISSON)
-        return MODULUS / (1 + POISSON) * (strain + swelling), np.linalg.norm(
+        hub_growth_ = np.einsum("...aa", strain)[..., None, None] * np.eye(3) * POISSON / (1 - 2 * POISSON)
+        return MODULUS / (1 + POISSON) * (strain + hub_growth_), np.linalg.norm(
             (values @ nodes)[..., :2], axis=-1
         )
 

@@ -16,7 +16,7 @@ from ..materials.grades import Material
 from ..standards.iso286 import Fit, deviations
 from ..standards.keys import DIN, Key, Keyway, keyway
 from .fits import is_tight
-from .parameters import Side, Swing, Terms
+from .parameters import Allowables, LoadCycle, Side
 
 KEY_SHARE = {1: 1.0, 2: 1.5}  # two keys never share evenly
 OUTSIDE = "h11"  # the widest tolerance that a drawing gives a hub's outside
@@ -36,19 +36,19 @@ class Screw(NamedTuple):
         return f"M{self.diameter:g}"
 
 
-class Lean(NamedTuple):
+class LeastMaterial(NamedTuple):
     diameter: float
     key: Key
     over_keyway: float
 
 
 @lru_cache(maxsize=1024)
-def _leanest(bore: float, diameter: float, key: Key, measured: bool) -> Lean:
+def _least_material(bore: float, diameter: float, key: Key, measured: bool) -> LeastMaterial:
     deepest = key if measured else key._replace(hub_depth=round(key.hub_depth + key.depth_tolerance, 6))
     corners = keys.over_keyway(bore, deepest)
     # Where the tolerances take the whole wall, a foil is judged, and fails.
     least = max(round(diameter + deviations(diameter, OUTSIDE)[0], 6), corners + 0.02)
-    return Lean(least, deepest, corners)
+    return LeastMaterial(least, deepest, corners)
 
 
 class Hub(NamedTuple):
@@ -67,8 +67,8 @@ class Hub(NamedTuple):
     part: str  # that holds it
     strength: float  # of yield, MPa
     fit: Fit
-    terms: Terms
-    swings: tuple[Swing, ...]
+    allowables: Allowables
+    load_cycles: tuple[LoadCycle, ...]
     edition: int
     retention: str
     recess: float  # by which the shaft ends short of the hub's face: an end plate, and the gap under it
@@ -95,9 +95,9 @@ class Hub(NamedTuple):
         return self.recess and self.recess - CLAMPING_GAP
 
     @property
-    def leanest(self) -> Lean:
+    def least_material(self) -> LeastMaterial:
         """Of a keyed hub, the least metal that its drawing allows."""
-        return _leanest(self.bore, self.diameter, self.key, self.measured)
+        return _least_material(self.bore, self.diameter, self.key, self.measured)
 
     @property
     def key_length(self) -> float:
@@ -205,7 +205,7 @@ class Hub(NamedTuple):
         """Over the keyway, less what a set screw's hole takes of the wall."""
         whole = max(self.seat - self.screw_size, self.seat / 2) * KEY_SHARE[self.keys]
         length, spin = min(self.bearing, whole), self.spin if spinning else 0.0
-        lean = self.leanest
+        lean = self.least_material
         return keys.wall_stress(torque, self.bore, lean.diameter, length, spin, lean.key)
 
     @property
@@ -215,11 +215,11 @@ class Hub(NamedTuple):
     @property
     def _warmth(self) -> float:
         """The strain by which the hub has outgrown a steel shaft."""
-        return (self._expansion - press_fit.STEEL_EXPANSION) * (self.terms.ambient - press_fit.ROOM)
+        return (self._expansion - press_fit.STEEL_EXPANSION) * (self.allowables.ambient - press_fit.ROOM)
 
     def _pressure(self, interference: float, lost: float) -> float:
-        left, metal = press_fit.effective(interference, self.terms.roughness, lost), self.material
-        diameter = self.leanest.diameter if self.keys else self.diameter
+        left, metal = press_fit.effective(interference, self.allowables.roughness, lost), self.material
+        diameter = self.least_material.diameter if self.keys else self.diameter
         found: float = press_fit.joint_pressure(
             left, self.bore, diameter, metal.elastic_modulus, metal.poisson_ratio
         )
@@ -244,7 +244,7 @@ class Hub(NamedTuple):
     def slip_torque(self) -> float:
         """At the least interference, in service. A light hub that spinning would tighten is taken at rest."""
         pressure = self._pressure(self.fit.least, max(self.interference_loss, 0.0))
-        found: float = press_fit.slip_torque(self.terms.friction, pressure, self.bore, self.seat)
+        found: float = press_fit.slip_torque(self.allowables.friction, pressure, self.bore, self.seat)
         return found
 
     @property
@@ -252,7 +252,7 @@ class Hub(NamedTuple):
         """At the greatest interference: in the wall over the keyway, or at a shrunk bore."""
         found: float
         if self.keys:
-            lean = self.leanest
+            lean = self.least_material
             wall = keys.wall(lean.diameter, lean.over_keyway)
             found = press_fit.hoop_over_keyway(self.greatest_pressure, self.bore, wall)
         else:
@@ -261,7 +261,7 @@ class Hub(NamedTuple):
 
     def corner_stress(self, torque: float, wall: float, fit: float) -> float:
         """The elastic peak in the keyway's corner, where the wall carries these two stresses."""
-        diameter, key, corners = self.leanest
+        diameter, key, corners = self.least_material
         flank = key.hub_depth + key.width**2 / (4 * self.bore)
         factor = notch.concentration(key.corner_radii[0], flank, keys.wall(diameter, corners))
         found: float = notch.corner_stress(factor, wall, fit, self.key_pressure(torque))
@@ -270,7 +270,7 @@ class Hub(NamedTuple):
     @property
     def corner_limit(self) -> float:
         found: float = notch.strain_limit(
-            self.material.elastic_modulus, self.strength, self.terms.notch_strain
+            self.material.elastic_modulus, self.strength, self.allowables.notch_strain
         )
         return found
 
@@ -278,23 +278,29 @@ class Hub(NamedTuple):
         """The tightest fit neither yields the wall, nor tears or cracks the keyway's corner."""
         fitted = self.fit_stress
         corner = self.corner_stress(severest, self.wall_stress(severest), fitted)
-        pairs = [(fitted, self.strength), (corner, self.corner_limit), *map(self.corner_fatigue, self.swings)]
+        pairs = [
+            (fitted, self.strength),
+            (corner, self.corner_limit),
+            *map(self.corner_fatigue, self.load_cycles),
+        ]
         return all(value <= limit for value, limit in pairs)
 
-    def corner_fatigue(self, swing: Swing) -> tuple[float, float]:
+    def corner_fatigue(self, cycle: LoadCycle) -> tuple[float, float]:
         """The amplitude in the keyway's corner, and that which is allowed."""
         ratio, wall, metal = (
-            max(swing.trough, 0.0) / swing.crest,
-            self.wall_stress(swing.crest, False),
+            max(cycle.trough, 0.0) / cycle.crest,
+            self.wall_stress(cycle.crest, False),
             self.material,
         )
-        lean = self.leanest
+        lean = self.least_material
         steady = keys.with_spin(self.fit_stress, self.spin, lean.diameter, self.bore, lean.over_keyway)
         support = notch.support(self.key.corner_radii[0], self.strength)
         # A yield strength that is given below the grade's takes the tensile strength down with it.
         tensile = metal.tensile_strength * min(self.strength / metal.yield_strength, 1.0)
-        mean, terms = notch.mean_in_wall(wall, ratio, steady), self.terms
+        mean, allowables = notch.mean_in_wall(wall, ratio, steady), self.allowables
         return (
-            notch.amplitude(self.corner_stress(swing.crest, wall, 0.0), ratio, support),
-            notch.allowed_amplitude(terms.endurance, tensile, mean, swing.cycles, terms.fatigue_safety),
+            notch.amplitude(self.corner_stress(cycle.crest, wall, 0.0), ratio, support),
+            notch.allowed_amplitude(
+                allowables.endurance, tensile, mean, cycle.cycles, allowables.fatigue_safety
+            ),
         )

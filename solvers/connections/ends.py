@@ -15,7 +15,7 @@ from ..core.results import Envelope, Value
 from .base import Hub
 from .holding import holding_force
 from .parameters import SIDES
-from .retention import Pulling, furnish
+from .retention import Pulling, add_retention
 
 
 def _values_of(side: str) -> tuple[Value, ...]:
@@ -97,7 +97,7 @@ def complete(
         pulled = asked == "two" or (asked is None and hub.edition > 1)
         if design.case == "running" and (pulled or hub.edition > 1 or hub.retention != "none"):
             pulling = Pulling(asked == "two", design.dry) if pulled else None
-            hub, body, more = furnish(hub, own, face, pulling)
+            hub, body, more = add_retention(hub, own, face, pulling)
             own[index] = dataclasses.replace(own[index], body=body)
             added += more
             if asked == "two" and not hub.puller_holes:

@@ -74,7 +74,7 @@ def held(Fs: Newton, Fg: Newton) -> Newton:
 def holding_force(hub: Hub) -> float:
     screw = hub.set_screw or hub.end_screw
     screwed = screw_preload(screw.torque, screw.diameter) if screw else _NO_SCREW
-    screwed = set_screw_hold(hub.terms.friction, screwed) if hub.set_screw else screwed
+    screwed = set_screw_hold(hub.allowables.friction, screwed) if hub.set_screw else screwed
     slip = hub.slip_torque
     found: float = held(
         screwed, keyed_grip(slip, hub.bore) if hub.keys else shrunk_grip(slip, hub.torque, hub.bore)
@@ -90,7 +90,7 @@ def _holding_fit(hub: Hub, on_motor: bool) -> str:
     return next((each.name for each in fits if holding_force(hub._replace(fit=each)) >= hub.thrust), "")
 
 
-def held_fast(result: Result, solve: Callable[[Any], Result]) -> Result:
+def tighten_fit_for_thrust(result: Result, solve: Callable[[Any], Result]) -> Result:
     """The axial force is known only once a coupling is solved, so a new design's auto fit is tightened afterwards.
 
     That may thicken the hub and swell its teeth, so it is solved again. A fit that the parts cannot bear is not
@@ -124,7 +124,9 @@ def held_fast(result: Result, solve: Callable[[Any], Result]) -> Result:
 
 def release_force(hub: Hub) -> float:
     """That draws the tightest hub off cold, N."""
-    torque: float = press_fit.slip_torque.plain(hub.terms.friction, hub.greatest_pressure, hub.bore, hub.seat)
+    torque: float = press_fit.slip_torque.plain(
+        hub.allowables.friction, hub.greatest_pressure, hub.bore, hub.seat
+    )
     return 2 * torque * MM_PER_M / hub.bore
 
 

@@ -83,7 +83,7 @@ def _checks_of(side: str) -> tuple[Rule, ...]:
         problem = (
             f"The {side} hub carries {{value}}, and its fit {hub.fit.name} is allowed {{limit}} against slip."
         )
-        allowed = press_fit.allowed_torque(hub.slip_torque, hub.terms.safety)
+        allowed = press_fit.allowed_torque(hub.slip_torque, hub.allowables.safety)
         return at_most(_carried(hub.torque), allowed, problem, hub.key_mark)
 
     @check(

@@ -12,12 +12,12 @@ from .base import Hub
 
 
 @formula("u = p·d²·D / (E·(D² − d²))", "Lamé's thick ring")
-def swelling(p: MPa, d: Mm, D: Mm, E: MPa) -> Mm:
+def growth(p: MPa, d: Mm, D: Mm, E: MPa) -> Mm:
     """How far the pressure p in its bore d moves the outside of a hub of diameter D and modulus E outward.
 
     On a solid shaft of the same steel, it is d/D of half the interference, which here is 0.06 mm:
 
-    >>> round(swelling(p=78.75, d=60, D=120, E=210000), 6)
+    >>> round(growth(p=78.75, d=60, D=120, E=210000), 6)
     0.015
     """
     return p * d**2 * D / (E * (D**2 - d**2))
@@ -26,7 +26,7 @@ def swelling(p: MPa, d: Mm, D: Mm, E: MPa) -> Mm:
 def _grown(hub: Hub, interference: float, diameter: float) -> float:
     modulus = hub.material.elastic_modulus
     pressure = press_fit.joint_pressure(interference, hub.bore, diameter, modulus, hub.material.poisson_ratio)
-    found: float = swelling(pressure, hub.bore, diameter, modulus)
+    found: float = growth(pressure, hub.bore, diameter, modulus)
     return found
 
 
@@ -37,7 +37,7 @@ def greatest(hub: Hub) -> float:
 
 def least(hub: Hub, collar: float = 0.0) -> float:
     """Of the radius of a collar of this diameter, taken as long as the hub."""
-    left = press_fit.effective(hub.fit.least, hub.terms.roughness, 0.0)
+    left = press_fit.effective(hub.fit.least, hub.allowables.roughness, 0.0)
     return _grown(hub, left, max(collar, hub.diameter))
 
 

@@ -146,7 +146,7 @@ def _puller_holes(side: str) -> Any:
     )
 
 
-class Swing(NamedTuple):
+class LoadCycle(NamedTuple):
     """A torque that varies, in N·m. The trough is negative where it reverses."""
 
     crest: float
@@ -154,7 +154,7 @@ class Swing(NamedTuple):
     cycles: float
 
 
-class Terms(NamedTuple):
+class Allowables(NamedTuple):
     """What a hub's seat is judged by, beyond its torque."""
 
     safety: float  # in this load case
@@ -170,7 +170,7 @@ class Terms(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Hubbed(Design):
+class ShaftEnds(Design):
     """A design with a hub on each shaft."""
 
     group_order = tuple(each.title for each in (_SHAFTS, _HUBS, _KEYS, _FITS, _MATERIALS))
@@ -325,7 +325,7 @@ class Hubbed(Design):
 
         `given` is the rest of the design. Without it, the design is taken to be a new one.
 
-        >>> Hubbed.implied_by("drive_bore", "2.5 in H7")
+        >>> ShaftEnds.implied_by("drive_bore", "2.5 in H7")
         {'drive_bore': 63.5, 'drive_key_standard': 'ASME B17.1', 'drive_fit': 'H7/m6'}
         """
         if name not in ("drive_bore", "driven_bore") or not isinstance(typed_text, str):
@@ -471,12 +471,12 @@ class Hubbed(Design):
         raise NotImplementedError
 
     @property
-    def swings(self) -> tuple[Swing, ...]:
+    def load_cycles(self) -> tuple[LoadCycle, ...]:
         """Those that tire the parts: in running, and then in starting."""
         raise NotImplementedError
 
     @cached_property
-    def terms(self) -> Terms:
+    def allowables(self) -> Allowables:
         raise NotImplementedError
 
 
@@ -485,7 +485,7 @@ def least_hub_diameter(bore: float, key: Key | None = None) -> float:
     return over_keyway(bore, key) + 2 * LEAST_WALL
 
 
-def _existing_key(design: Hubbed, side: str, bore: float, sizes: tuple[float, ...]) -> Key:
+def _existing_key(design: ShaftEnds, side: str, bore: float, sizes: tuple[float, ...]) -> Key:
     names, (width, height, hub_depth, shaft_depth) = [f"{side}_{name}" for name in _SIZE_NAMES], sizes
 
     def require(index: int, holds: bool, reason: str) -> None:

@@ -57,7 +57,7 @@ def _screw_sizes(hub: Hub) -> list[float]:
 
 def _thread_length(hub: Hub, outside: float) -> float:
     """Over the deepest keyway, where the hub's nominal radius is `outside` and it is turned to its lower limit."""
-    lean = hub.leanest
+    lean = hub.least_material
     return round(outside - (hub.diameter - lean.diameter + hub.bore) / 2 - lean.key.hub_depth, 6)
 
 
@@ -75,7 +75,7 @@ def blank_of(body: Body) -> tuple[str, Turned | None]:
     return next(((name, each) for name, each in vars(body).items() if isinstance(each, Turned)), ("", None))
 
 
-class Furnished(NamedTuple):
+class Retained(NamedTuple):
     """The hub's own findings, its part's new body, and the parts that go with it."""
 
     room: tuple[float, float] | None
@@ -94,15 +94,15 @@ class Pulling(NamedTuple):
     through: bool  # no grease can escape by them
 
 
-def furnish(
+def add_retention(
     hub: Hub, parts: Sequence[Part], face: float, pulling: Pulling | None
 ) -> tuple[Hub, Body, tuple[Part, ...]]:
     """`face` is the z of the hub's face toward the other hub."""
     host = next(part for part in parts if part.name == hub.part)
     covered = tuple(_covered(hub, parts, host, face)) if hub.screw_size else ()
     # What the duty changes is left out, so that a search finds most hubs again.
-    sizes = hub._replace(torque=0, speed=0, allowable=0, key_allowable=0, swings=())
-    found = _furnish(sizes, host.body, host.rings[0].tilt == 180, face, covered, pulling)
+    sizes = hub._replace(torque=0, speed=0, allowable=0, key_allowable=0, load_cycles=())
+    found = _add_retention(sizes, host.body, host.rings[0].tilt == 180, face, covered, pulling)
     fitted = hub._replace(
         room=found.room,
         thread=found.thread,
@@ -129,9 +129,9 @@ def _covered(hub: Hub, parts: Sequence[Part], host: Part, face: float) -> Iterat
 
 
 @lru_cache(maxsize=256)
-def _furnish(
+def _add_retention(
     hub: Hub, body: Body, flipped: bool, face: float, covered: tuple[Span, ...], pulling: Pulling | None
-) -> Furnished:
+) -> Retained:
     field, blank = blank_of(body)
     assert blank
     way = -1 if hub.side == "drive" else 1
@@ -185,7 +185,7 @@ def _furnish(
     if hub.keys and hub.edition > 1:
         added.insert(0, _keys(hub, depth, face, way))
     body = dataclasses.replace(body, **{field: blank}) if field else blank
-    return Furnished(room, thread, set_screw, end_screw, pullers, body, tuple(added))
+    return Retained(room, thread, set_screw, end_screw, pullers, body, tuple(added))
 
 
 def _edges(profile: Sequence[Point]) -> Iterator[tuple[Point, Point]]:

@@ -103,7 +103,7 @@ def _checks_of(side: str) -> tuple[Rule, ...]:
     )
     def reversing_fit(hub: Hub) -> Outcome | None:
         """Where the torque changes its direction, a keyed hub needs a tight fit, or it frets and hammers its key."""
-        if not (hub.keys and hub.terms.reverses):
+        if not (hub.keys and hub.allowables.reverses):
             return None
         problem = (
             f"The torque reverses, and the {side} hub's fit {hub.fit.name} is too loose for that: its least "
@@ -123,7 +123,7 @@ def _checks_of(side: str) -> tuple[Rule, ...]:
         )
         if hub.keys:
             return at_most(hub.fit_stress, hub.strength, problem, mark(hub.part))
-        limit = stress.allowable(hub.strength, hub.terms.fit_safety)
+        limit = stress.allowable(hub.strength, hub.allowables.fit_safety)
         return at_most(press_fit.spinning_too(hub.fit_stress, hub.spin), limit, problem, mark(hub.part))
 
     @check(
@@ -138,7 +138,7 @@ def _checks_of(side: str) -> tuple[Rule, ...]:
         if hub.keys or (needed := hub.joining_temperature) is None:
             return None
         problem = f"The {side} hub must be heated to {{value}} to go on, and {{limit}} is allowed."
-        return at_most(needed, hub.terms.hottest, problem, mark(hub.part))
+        return at_most(needed, hub.allowables.hottest, problem, mark(hub.part))
 
     lasting = f"+{side}_hub_diameter +{side}_hub_length +keys +{side}_keys +{side}_bore material"
 
@@ -146,9 +146,11 @@ def _checks_of(side: str) -> tuple[Rule, ...]:
     def keyway_fatigue(hub: Hub) -> Outcome | None:
         """Under a torque that ripples, reverses or starts often, no crack may start in the keyway's corner. The
         tightest fit adds to the mean stress."""
-        if not (hub.keys and hub.swings):
+        if not (hub.keys and hub.load_cycles):
             return None
-        found, limit = max(map(hub.corner_fatigue, hub.swings), key=lambda pair: pair[0] / max(pair[1], 1e-9))
+        found, limit = max(
+            map(hub.corner_fatigue, hub.load_cycles), key=lambda pair: pair[0] / max(pair[1], 1e-9)
+        )
         problem = f"The stress in the corner of the {side} hub's keyway swings by ±{{value}}, and {{limit}} is allowed."
         return at_most(found, limit, problem, mark(hub.part))
 

@@ -18,10 +18,8 @@ from ..standards.iso286 import Fit, fit
 from ..standards.keys import ASME, SMALLEST_BORE, key_for
 from .base import KEY_SHARE, Hub
 from .fits import SHRINK_FITS, TIGHT, fit_on, keyed_fit
-from .parameters import BORES, SHAFT_SHEAR, SIDES, Hubbed, Side, Swing, least_hub_diameter
+from .parameters import BORES, SHAFT_SHEAR, SIDES, LoadCycle, ShaftEnds, Side, least_hub_diameter
 from .retention import plate_recess, set_screw_size, threaded_diameter
-
-__all__ = ["BORES", "KEY_SHARE", "Hub", "Hubbed", "Side", "least_hub_diameter"]
 
 _EIGHTHS = (*range(2, 24), *range(24, 48, 2), *range(48, 80, 4), *range(80, 153, 8))
 _INCH_BORES = tuple(round(eighths * MM_PER_INCH / 8, 6) for eighths in _EIGHTHS)
@@ -33,13 +31,13 @@ def shaft_for(torque: float) -> float:
     return float((16 * torque * MM_PER_M / (math.pi * SHAFT_SHEAR)) ** (1 / 3))
 
 
-def allowable_stress(design: Hubbed, auto: Autos) -> float:
+def allowable_stress(design: ShaftEnds, auto: Autos) -> float:
     """Of the hubs and flanges, MPa."""
     auto("yield_strength", design.hub_material.yield_strength)
     return stress.allowable(auto.stated("yield_strength"), design.stated("safety_factor"))
 
 
-def face_distance(design: Hubbed) -> float:
+def face_distance(design: ShaftEnds) -> float:
     """Between the hubs' faces, where a shaft distance is given, and otherwise 0. End plates lie within the hubs."""
     recesses = (
         plate_recess(getattr(design, f"{side}_bore") or shaft_for(design.sizing_torque))
@@ -50,7 +48,7 @@ def face_distance(design: Hubbed) -> float:
 
 
 def settle_hub(
-    design: Hubbed,
+    design: ShaftEnds,
     auto: Autos,
     side: Side,
     room: float = math.inf,
@@ -68,13 +66,15 @@ def settle_hub(
     no start exceeds it. An auto hub runs on past `least_length` to take a set screw, unless it is `bare_within`
     that length. The result must hold `part`, by default "drive_hub" or "driven_hub".
     """
-    state, swings = vars(design), design.swings
-    if torque and swings:
-        most = max(torque, swings[0].crest if len(swings) > 1 else 0.0)
-        swings = tuple(Swing(min(each.crest, most), min(each.trough, most), each.cycles) for each in swings)
+    state, load_cycles = vars(design), design.load_cycles
+    if torque and load_cycles:
+        most = max(torque, load_cycles[0].crest if len(load_cycles) > 1 else 0.0)
+        load_cycles = tuple(
+            LoadCycle(min(each.crest, most), min(each.trough, most), each.cycles) for each in load_cycles
+        )
     load, severest, torque = torque or design.design_torque, torque, torque or design.sizing_torque
     allowable = allowable_stress(design, auto)
-    key_allowable = stress.allowable(design.stated("key_yield_strength"), design.terms.safety)
+    key_allowable = stress.allowable(design.stated("key_yield_strength"), design.allowables.safety)
     given, count = state[f"{side}_hub_diameter"], design.key_count(side)
     _require_room(design, auto, side, room, room_from)
     standard, new = auto(f"{side}_key_standard", design.key_standard(side)), design.edition > 1
@@ -93,14 +93,14 @@ def settle_hub(
     def hub_on(bore: float) -> Hub:
         """With what is given, and otherwise of usual sizes."""
         key, on_motor = design.key(side, bore), side == "drive" and bool(design.motor)
-        name = fitted or (keyed_fit(bore, standard, on_motor, design.terms.reverses) if count else TIGHT)
+        name = fitted or (keyed_fit(bore, standard, on_motor, design.allowables.reverses) if count else TIGHT)
         recess = plate_recess(bore) if retention == "end_plate" else 0.0
         fitting = _fit(side, bore, name, on_motor and standard == ASME)
         return Hub(
             *(side, bore, given or 1.5 * bore, state[f"{side}_hub_length"] or bore + recess, key, count),
             key.width if design.key_ends == "round" else 0.0,
             *(load, design.speed, design.hub_material, allowable, key_allowable, part or f"{side}_hub"),
-            *(auto.stated("yield_strength"), fitting, design.terms, swings, design.edition),
+            *(auto.stated("yield_strength"), fitting, design.allowables, load_cycles, design.edition),
             *(retention, recess, set_screw_size(key) if retention == "set_screw" else 0.0),
             measured=bool(state[f"{side}_keyway_depth"]),
             shoulder=design.seat_length(side),
@@ -161,7 +161,7 @@ def settle_hub(
     return hub._replace(diameter=auto(f"{side}_hub_diameter", diameter))
 
 
-def _require_room(design: Hubbed, auto: Autos, side: Side, room: float, room_from: str) -> None:
+def _require_room(design: ShaftEnds, auto: Autos, side: Side, room: float, room_from: str) -> None:
     if room < _SMALLEST_HUB:
         short = shown(round_up(_SMALLEST_HUB - room, 0.1), "mm")
         reason = f"it leaves no room for a hub. Give it {short} more room."
@@ -276,9 +276,9 @@ def _shrunk(
     nearest, least = hub, math.inf
     for trial in trials():
         used = max(
-            trial.torque * hub.terms.safety / max(trial.slip_torque, 1e-9),
-            (trial.fit_stress + trial.spin) * hub.terms.fit_safety / hub.strength,
-            (trial.joining_temperature or 0.0) / hub.terms.hottest,
+            trial.torque * hub.allowables.safety / max(trial.slip_torque, 1e-9),
+            (trial.fit_stress + trial.spin) * hub.allowables.fit_safety / hub.strength,
+            (trial.joining_temperature or 0.0) / hub.allowables.hottest,
         )
         if used <= 1:
             return trial, True

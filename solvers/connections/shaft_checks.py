@@ -6,9 +6,9 @@ from ..core.checks import Outcome, at_least, at_most, check
 from ..core.formulas import constant, formula
 from ..core.quantities import PERCENT, Mm, MPa, Nm, Percent
 from ..core.text import shown
+from .base import Hub
 from .hub_checks import CASES, hub_checks
-from .parameters import Hubbed
-from .settle import Hub
+from .parameters import ShaftEnds
 
 _WHOLE = constant(PERCENT, Percent, "All of what the key's and the hub's own checks allow")
 _ALL = constant(PERCENT, Percent, "The keys or shrink fits must pass on the whole torque")
@@ -17,7 +17,7 @@ _SAME_SIZE = constant(0.03, Mm, "What rounding an inch size to a tenth of a mill
 
 
 class Shafts(NamedTuple):
-    design: Hubbed
+    design: ShaftEnds
     hubs: tuple[Hub, Hub]
     gap: float  # between the shaft ends where they fill the bores
 

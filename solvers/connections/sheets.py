@@ -31,7 +31,7 @@ def runout(diameter: float, grade: int = 7) -> float:
 
 def _finish(hub: Hub) -> float:
     """Of the bore and the shaft. A shrink fit's is no rougher than its check assumes."""
-    most = _FINISHES[-1] if hub.keys else hub.terms.roughness / _RZ_OVER_RA
+    most = _FINISHES[-1] if hub.keys else hub.allowables.roughness / _RZ_OVER_RA
     return max((ra for ra in _FINISHES if ra <= most), default=_FINISHES[0])
 
 
@@ -53,7 +53,9 @@ def hub_detail(result: Result, hub: Hub, **own: Any) -> Detail:
             "sharp ones start cracks."
         )
     else:
-        notes.append(f"The bore is shrunk on. Finish it last, to Rz {hub.terms.roughness:g} µm or smoother.")
+        notes.append(
+            f"The bore is shrunk on. Finish it last, to Rz {hub.allowables.roughness:g} µm or smoother."
+        )
     if hub.set_screw:
         notes.append(f"The radial hole {hub.set_screw.thread} takes the set screw.")
     if hub.puller_holes:
@@ -116,18 +118,18 @@ def shaft_end_details(result: Result) -> list[Detail]:
 
 def _heat(hub: Hub) -> str:
     needed = hub.joining_temperature or 0.0
-    return shown(min(round_up(needed, 5), max(needed, hub.terms.hottest)), "°C")
+    return shown(min(round_up(needed, 5), max(needed, hub.allowables.hottest)), "°C")
 
 
 def _hottest(hub: Hub) -> str:
-    return shown(hub.terms.hottest, "°C")
+    return shown(hub.allowables.hottest, "°C")
 
 
 def _mounting(hub: Hub) -> Iterator[str]:
     yield "Lay the key in its seat, and oil the shaft." if hub.keys else "Degrease the bore and the shaft."
     if hub.joining_temperature is None:
         yield "Slide the hub on"
-    elif hub.keys and round_up(hub.joining_temperature, 5) > hub.terms.hottest:
+    elif hub.keys and round_up(hub.joining_temperature, 5) > hub.allowables.hottest:
         yield f"Warm the hub evenly to at most {_hottest(hub)}, clear of any seal, and draw it on"
     else:
         yield f"Warm the hub evenly to {_heat(hub)}, clear of any seal, and slide it on"

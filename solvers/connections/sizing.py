@@ -10,7 +10,8 @@ from ..core.design import Autos
 from ..core.results import Result
 from ..sizing.search import RuledOut, Search
 from .hub_checks import hub_checks, seat_checks
-from .settle import Side, settle_hub
+from .parameters import Side
+from .settle import settle_hub
 
 _FLANGE_EFFECT = 0.03  # of a shrink fit's limits: what another flange might gain, at ordinary speeds
 

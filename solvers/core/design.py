@@ -23,7 +23,7 @@ _DUTY = Group("Duty")
 T = TypeVar("T", float, int, str)
 
 
-class Outweighed(Exception):
+class OverMassBound(Exception):
     """A candidate is too heavy to be worth judging. See sizing/mass_bound.py."""
 
     def __init__(self, mass: float) -> None:

@@ -139,7 +139,7 @@ class Installation(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Drawings:
+class SheetSet:
     """What `families/NAME/sheets.py` returns from `declare(result)`."""
 
     details: Sequence[Detail]

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..core import display
 from ..core.results import Result
-from ..core.sheets import Detail, Drawings
+from ..core.sheets import Detail, SheetSet
 from ..core.text import shown
 from ..families import TITLES
 from ..reading import design_file
@@ -22,9 +22,9 @@ from .page import Heading, Style
 ASSEMBLY, INSTALLATION = "assembly", "installation"
 
 
-def declared(result: Result) -> Drawings:
+def declared(result: Result) -> SheetSet:
     family = importlib.import_module(f"..families.{result.design.family}.sheets", __package__)
-    drawings: Drawings = family.declare(result)
+    drawings: SheetSet = family.declare(result)
     # Parts that are alike in body, material and every word of their sheets share the first one's.
     kept: list[tuple[object, Detail]] = []
     twins = dict(drawings.twins)

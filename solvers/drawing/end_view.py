@@ -13,7 +13,7 @@ import numpy as np
 from ..core.parts import Part, Ring
 from ..core.sheets import Path
 from ..elements.bodies import Holes
-from ..elements.depictions import Draft, arc, draft, rectangle
+from ..elements.depictions import Depiction, arc, depict, rectangle
 from . import plane
 from .ink import Circle, Line, Stroke
 from .plane import Box
@@ -38,7 +38,7 @@ def opens(profile: Profile, ring: Holes, way: int) -> bool:
     return profile.seen(complex(mouth, ring.circle / 2), way)
 
 
-def best_way(body: Draft) -> int:
+def best_way(body: Depiction) -> int:
     """The end from which most holes, and then most edges, are seen."""
     profile = Profile(body.turned.profile)
     return body.ends_from or max(
@@ -50,12 +50,12 @@ def best_way(body: Draft) -> int:
     )
 
 
-def _radii(body: Draft, profile: Profile, way: int) -> list[float]:
+def _radii(body: Depiction, profile: Profile, way: int) -> list[float]:
     corners = [corner for corner in profile.sides[:, 0].tolist() if corner.imag and profile.seen(corner, way)]
     return sorted({round(c.imag, 6) for c in corners if not among(2 * c.imag, body.milled)})
 
 
-def strokes(body: Draft, way: int) -> list[Stroke]:
+def strokes(body: Depiction, way: int) -> list[Stroke]:
     """In the body's own x and y."""
     profile, slots = Profile(body.turned.profile), []
     found: list[Stroke] = [Line(path, "outline") for path in body.ends if body.ends_from != -way]
@@ -102,7 +102,7 @@ class Layer(NamedTuple):
         return self._replace(strokes=[mapped(stroke, move) for stroke in self.strokes], cover=cover)
 
 
-def _axial(name: str, body: Draft, way: int) -> list[Layer]:
+def _axial(name: str, body: Depiction, way: int) -> list[Layer]:
     profile = Profile(body.turned.profile)
     corners = profile.sides[:, 0].tolist()
     radii = sorted({round(corner.imag, 6) for corner in corners if profile.seen(corner, way)})
@@ -127,7 +127,7 @@ def _axial(name: str, body: Draft, way: int) -> list[Layer]:
     return layers
 
 
-def _layers(name: str, body: Draft, ring: Ring) -> list[Layer]:
+def _layers(name: str, body: Depiction, ring: Ring) -> list[Layer]:
     """Of the instance at angle 0, seen from +z."""
     heading, cos = cmath.rect(1, math.radians(ring.turn)), round(math.cos(math.radians(ring.tilt)))
     if cos:
@@ -148,7 +148,7 @@ def assembled(parts: Sequence[Part]) -> tuple[list[Stroke], dict[str, complex]]:
     """What is seen from the driven end, in the model's x and y, and a point on each part that shows."""
     layers = []
     for part in parts:
-        body = draft(part.body)
+        body = depict(part.body)
         # Of a stack, only the nearest shows.
         stacks = {
             ring._replace(z=0, half="both"): ring for ring in sorted(part.rings, key=lambda ring: ring.z)

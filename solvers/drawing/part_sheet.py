@@ -10,7 +10,7 @@ from itertools import pairwise
 from ..core.parts import Part
 from ..core.sheets import Detail, Diameter, Drilling, Figure, Size
 from ..elements.bodies import Holes
-from ..elements.depictions import draft
+from ..elements.depictions import depict
 from . import annotating, blocks, end_view, numbers, plane, section
 from .annotating import Callout
 from .ink import Circle, Dimension, Line, Sheet, View, width_of
@@ -122,7 +122,7 @@ def figure_block(figure: Figure, style: Style, name: str) -> blocks.Maker:
 
 class _Part:
     def __init__(self, part: Part, detail: Detail, style: Style) -> None:
-        self.detail, self.style, self.body = detail, style, draft(part.body)
+        self.detail, self.style, self.body = detail, style, depict(part.body)
         self.turned, self.profile = self.body.turned, Profile(self.body.turned.profile)
         self.piece, self.way = section.piece_of(part.name, self.body), end_view.best_way(self.body)
         self.has_end_view = bool(self.turned.holes or self.turned.keyways or self.body.ends)

@@ -15,7 +15,7 @@ import numpy as np
 from ..core.parts import Part, Ring
 from ..core.sheets import Path
 from ..elements.bodies import CrossHole, Holes
-from ..elements.depictions import Draft, arc, draft, rectangle
+from ..elements.depictions import Depiction, arc, depict, rectangle
 from . import plane
 from .ink import Line
 from .plane import Box
@@ -58,7 +58,7 @@ def _hole(hole: Drilled, side: int) -> tuple[Path, Path]:
     return rectangle(hole.z - half, hole.z + half, start, end), axis
 
 
-def shown_holes(body: Draft, turn_in: bool = True) -> list[tuple[Drilled, int]]:
+def shown_holes(body: Depiction, turn_in: bool = True) -> list[tuple[Drilled, int]]:
     """Each hole in the section, with its side."""
     rings: list[Drilled] = [*body.turned.holes, *body.turned.cross_holes]
     found = [(ring, side) for ring in rings for side in sides_of(ring.number, ring.angle)]
@@ -72,7 +72,7 @@ def shown_holes(body: Draft, turn_in: bool = True) -> list[tuple[Drilled, int]]:
     return found
 
 
-def piece_of(name: str, body: Draft, turn_in: bool = True) -> Piece:
+def piece_of(name: str, body: Depiction, turn_in: bool = True) -> Piece:
     """In the body's own axes."""
     turned = body.turned
     if body.whole:
@@ -159,7 +159,7 @@ def assembled(parts: Sequence[Part]) -> tuple[list[Piece], list[Piece]]:
     """The pieces that are turned about the axis, and those that lie in front of them."""
     on_axis, stations = [], {}  # type: ignore[var-annotated]
     for part in parts:
-        body = draft(part.body)
+        body = depict(part.body)
         for ring in part.rings:
             if ring.radius or body.whole:
                 stations.setdefault(

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
-from ..connections.parameters import SHAFT_ENDS, Swing, Terms
+from ..connections.parameters import SHAFT_ENDS, Allowables, LoadCycle
 from ..connections.settle import shaft_for
 from ..core.design import Design, Misaligned
 from ..core.doubts import doubted
@@ -414,16 +414,16 @@ class Duty(Editions):
             )  # so that the report shows its working
             start = self.start if by_start else self.stated("peak_torque")
             found["peak"] = max(start, torques.crest(self.design_torque, self.stated("torque_ripple")))
-        weight, life, swings = self.stated("fatigue_weight"), self.stated("required_life"), []
+        weight, life, load_cycles = self.stated("fatigue_weight"), self.stated("required_life"), []
         if trough < crest:
             running = torques.finite_life(weight, torques.cycles(self.speed, life)) if self.speed else weight
-            swings.append(((crest + trough) / 2, (crest - trough) / 2, running))
+            load_cycles.append(((crest + trough) / 2, (crest - trough) / 2, running))
         if self.peak_torque and self.starts_tire:
             amplitude = self.peak_torque / (1 if self.reversing else 2)
             starting = torques.finite_life(weight, self.starts_per_hour * life)
-            swings.append((self.peak_torque - amplitude, amplitude, starting))
-        if swings:
-            found["fatigue"] = max(torques.fatigue_equivalent(*swing) for swing in swings)
+            load_cycles.append((self.peak_torque - amplitude, amplitude, starting))
+        if load_cycles:
+            found["fatigue"] = max(torques.fatigue_equivalent(*swing) for swing in load_cycles)
         return found
 
     @property
@@ -436,18 +436,18 @@ class Duty(Editions):
         return max(self.design_torque, *self.case_torques.values(), 0.0)
 
     @cached_property
-    def swings(self) -> tuple[Swing, ...]:
+    def load_cycles(self) -> tuple[LoadCycle, ...]:
         found, crest, trough = [], self.running_crest, self.running_trough
         if trough < crest:
             cycles = torques.cycles(self.speed, self.stated("required_life")) if self.speed else _ENDLESS
-            found.append(Swing(crest, trough, cycles))
+            found.append(LoadCycle(crest, trough, cycles))
         if self.peak_torque and self.starts_tire:
-            found.append(Swing(self.peak_torque, 0.0, self.starts_per_hour * self.required_life))
+            found.append(LoadCycle(self.peak_torque, 0.0, self.starts_per_hour * self.required_life))
         return tuple(found)
 
     @cached_property
-    def terms(self) -> Terms:
-        return Terms(
+    def allowables(self) -> Allowables:
+        return Allowables(
             safety=self.stated("safety_factor"),
             fatigue_safety=self.stated("peak_safety_factor"),
             fit_safety=self.stated("fit_safety_factor"),

@@ -14,7 +14,7 @@ from .bodies import Block, Point, RoundEnded, Turned, tube
 from .fasteners import Hexagon
 
 
-class Draft(NamedTuple):
+class Depiction(NamedTuple):
     """`turned` is the body as it leaves the lathe, with its holes. What is milled on it comes in the other fields.
 
     Teeth and splines are not hatched: `turned` has their tips, and `voids` covers them down to their roots.
@@ -36,8 +36,8 @@ class Draft(NamedTuple):
 
 
 @singledispatch
-def draft(body: Body) -> Draft:
-    raise NotImplementedError(f"Nothing drafts a {type(body).__name__}")
+def depict(body: Body) -> Depiction:
+    raise NotImplementedError(f"Nothing depicts a {type(body).__name__}")
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> Path:
@@ -82,17 +82,17 @@ def from_outside(profile: Sequence[Point]) -> list[Path]:
     return [[*loop, loop[0]], *([complex(z, -r), complex(z, r)] for z, r in shoulders.items())]
 
 
-@draft.register
-def _turned(body: Turned) -> Draft:
+@depict.register
+def _turned(body: Turned) -> Depiction:
     on_axis = [z for r, z in body.profile if not r]
     slender = on_axis and max(on_axis) - min(on_axis) > 0.6 * max(r for r, _ in body.profile)
-    return Draft(body, outside=from_outside(body.profile) if slender and not body.holes else ())
+    return Depiction(body, outside=from_outside(body.profile) if slender and not body.holes else ())
 
 
-@draft.register
-def _block(body: Block) -> Draft:
+@depict.register
+def _block(body: Block) -> Depiction:
     """A key, which is never cut."""
-    return Draft(
+    return Depiction(
         Turned(tube(0, 2 * body.outer, body.start, body.end)),
         milled=(2 * body.outer,),
         ends=[rectangle(body.inner, body.outer, -body.width / 2, body.width / 2)],
@@ -100,18 +100,18 @@ def _block(body: Block) -> Draft:
     )
 
 
-@draft.register
-def _round_ended(body: RoundEnded) -> Draft:
-    return draft(body.block)
+@depict.register
+def _round_ended(body: RoundEnded) -> Depiction:
+    return depict(body.block)
 
 
-@draft.register
-def _hexagon(body: Hexagon) -> Draft:
+@depict.register
+def _hexagon(body: Hexagon) -> Depiction:
     flat, radius, corner = body.across_flats / 2, body.diameter / 2, body.across_flats / math.sqrt(3)
     head = [(flat, 0.0), (flat, body.height)]
     shank = [(0.0, -body.shank), (radius, -body.shank), (radius, 0.0)] if body.shank else [(0.0, 0.0)]
     profile = (*shank, *head, (0.0, body.height))
-    return Draft(
+    return Depiction(
         Turned(profile if body.shank else tube(body.diameter, 2 * flat, 0.0, body.height)),
         milled=(2 * flat,),
         ends=[repeated([cmath.rect(corner, math.pi / 6)], 6)],

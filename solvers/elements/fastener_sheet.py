@@ -7,7 +7,7 @@ from typing import Any
 from ..core.parts import Part
 from ..core.sheets import Detail, Figure, Fillet, Path, Size
 from ..standards.threads import BOLT_CLASSES, Thread
-from .depictions import draft, rectangle
+from .depictions import depict, rectangle
 
 
 def thread_lines(size: Thread, tip: float, plain: float) -> list[Path]:
@@ -44,7 +44,7 @@ def fitted_bolt(part: Part, size: Thread, grip: float, tolerance: str = "h6") ->
         Size(complex(plain / 2, -radius), complex(plain / 2, radius), True, tolerance, "Ø", in_place=True),
         Size(complex(body.height, -flat), complex(body.height, flat), True, suffix="across flats"),
     ]
-    outlines = [*draft(body).outside, *thread_lines(size, -body.shank, plain)]
+    outlines = [*depict(body).outside, *thread_lines(size, -body.shank, plain)]
     axis = [complex(-body.shank - 1), complex(body.height + 1)]
     notes = [
         f"The thread is M{size.diameter:g} × {size.pitch:g}, 6g, rolled. The head is that of ISO 4014.",

@@ -8,9 +8,9 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..connections import ends
+from ..connections.base import Hub
 from ..connections.hub_checks import HUB_RULES, HUBS_NOT_CHECKED, hub_checks, seat_checks
 from ..connections.material_checks import MATERIAL_RULES
-from ..connections.settle import Hub
 from ..connections.shaft_checks import SHAFT_RULES, Shafts
 from ..core.checks import Check, Rule, judge
 from ..core.design import Autos, Design

@@ -16,7 +16,9 @@ from . import family
 def motion(result: Result) -> Motion:
     """Of the parts that `result` lists: no dimension is settled anew."""
     module = importlib.import_module(f".{result.design.family}.motion", __package__)
-    return module.Running(dataclasses.replace(result, design=_as_built(result)))
+    return getattr(module, f"{result.design.family.title().replace('_', '')}Motion")(
+        dataclasses.replace(result, design=_as_built(result))
+    )
 
 
 def installed(result: Result) -> Result | None:

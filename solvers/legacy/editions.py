@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..connections.parameters import Hubbed
+from ..connections.parameters import ShaftEnds
 from ..core import names
 from ..core.design import Design
 from ..core.parameters import Group
@@ -21,8 +21,8 @@ _UPDATE = "Unless the parts have been made, give format = 2 and no auto_rules, o
 
 
 @dataclass(frozen=True, kw_only=True)
-class Editions(Hubbed):
-    group_order = Hubbed.group_order
+class Editions(ShaftEnds):
+    group_order = ShaftEnds.group_order
 
     auto_rules: int = Group("Hubs").count(
         "The edition of format 1 whose rules settle the auto dimensions of an older design. "

@@ -16,7 +16,7 @@ from ..standards.threads import Thread
 
 def _lay_out(design: GearDesign, auto: Autos, pitch_error: float) -> layout.Layout:
     """In one pass, with no room for a hub's growth."""
-    steels = materials.settle_metals(design, auto)
+    steels = materials.settle_materials(design, auto)
     return layout.laid_out(design, auto, steels, pitch_error, layout.auto_distance(design), 0.0)
 
 
@@ -49,7 +49,7 @@ def _ordered_as(design: GearDesign, of: Flank, toothed: bool) -> str:
     return of.stated if toothed else of.material.stated
 
 
-def _tooth_allowables(design: GearDesign, steels: materials.Metals) -> tuple[float, float]:
+def _tooth_allowables(design: GearDesign, steels: materials.Materials) -> tuple[float, float]:
     """A parts list that asks for no hardness does not order teeth of the standard's quality."""
     pressure, root = todays(materials.tooth_allowables)(design, steels)
     if steels.treatments != {THROUGH}:

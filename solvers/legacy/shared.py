@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..connections.parameters import Hubbed
+from ..connections.parameters import ShaftEnds
 from ..core.design import Design
 from ..core.parts import DRAWN_BY_BOOLEANS
 from ..core.results import Result
@@ -19,7 +19,7 @@ EDITIONS = {
     1: {
         DRAWN_BY_BOOLEANS: True,
         Design.step: lambda design, step: 0.0,
-        Hubbed.ordered_as: lambda design, material: material.name,
+        ShaftEnds.ordered_as: lambda design, material: material.name,
         sections.for_section: _for_section,
         AVOIDED: SPARING,  # its hubs have no set screws
     }

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from ..connections.holding import held_fast
+from ..connections.holding import tighten_fit_for_thrust
 from ..core.checks import Check, declared_in, judge
 from ..core.results import Result, Value
 from ..core.rules import Figure
@@ -74,7 +74,7 @@ def _in_any_case(service: Service) -> list[Check]:
 def service_of(design: Any, solve: Callable[[Any], Result]) -> Service:
     """With the running case solved. The others wait until a check asks for them."""
     solved = partial(sections.solved, solve=solve)
-    return Service(held_fast(solved(design), solved), solve, _in_any_case)
+    return Service(tighten_fit_for_thrust(solved(design), solved), solve, _in_any_case)
 
 
 def in_service(design: Any, solve: Callable[[Any], Result]) -> Result:

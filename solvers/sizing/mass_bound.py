@@ -7,15 +7,15 @@ from collections.abc import Iterable
 
 from ..connections import ends
 from ..connections.base import Hub
-from ..core.design import Autos, Outweighed
+from ..core.design import Autos, OverMassBound
 from ..core.parts import Part
 from ..core.results import Envelope
 
 
-def weigh(auto: Autos, hubs: tuple[Hub, Hub], parts: Iterable[Part], envelope: Envelope) -> None:
-    """A family calls it once its parts are known. It raises `Outweighed` at the design's `heaviest`."""
+def bound_mass(auto: Autos, hubs: tuple[Hub, Hub], parts: Iterable[Part], envelope: Envelope) -> None:
+    """A family calls it once its parts are known. It raises `OverMassBound` at the design's `heaviest`."""
     if auto.design.heaviest < math.inf:
         whole = ends.complete(auto, hubs, parts, envelope).parts
         mass = sum(part.mass * part.count for part in whole) * (1 - 1e-12)  # never too much by rounding
         if mass >= auto.design.heaviest:
-            raise Outweighed(mass)
+            raise OverMassBound(mass)

@@ -17,7 +17,7 @@ from ..duty.parameters import Duty
 from ..families.base import Family
 from ..legacy.editions import TODAY
 from ..service.verify import in_stages
-from .search import FAR_OFF, Candidates, Enough, RuledOut, Search
+from .search import FAR_OFF, Candidates, RuledOut, Search, StopSearch
 
 Tick = Callable[[], None]
 ROOM = {"max_diameter": "overall_diameter", "max_length": "overall_length"}
@@ -44,7 +44,7 @@ def run(
     search.any_will_do = any_will_do
     search.rules_out = partial(_whatever_the_size, family, search)
     search.widest_gap = widest_gap(fixed)
-    with suppress(Enough):
+    with suppress(StopSearch):
         family.size(search)
     if search.best is None and "keys" not in fixed and _wants_keys(search):
         doubled = run(family, {**fixed, "keys": 2}, room, tick, candidates, avoided, any_will_do)

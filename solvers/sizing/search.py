@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 from ..core.checks import Check
-from ..core.design import Design, Outweighed
+from ..core.design import Design, OverMassBound
 from ..core.errors import InputError
 from ..core.results import Result
 
@@ -64,7 +64,7 @@ def _in_one_stage(verify: Callable[[Any], Result], design: Design) -> tuple[Resu
     return result, lambda: result
 
 
-class Enough(Exception):
+class StopSearch(Exception):
     """Ends a search that was only asked whether any design passes, or that has shown that none can."""
 
 
@@ -100,7 +100,7 @@ class Search:
         self.rules_out: Callable[[Result], RuledOut | None] = lambda result: None  # asked of each new nearest
         self.widest_gap = math.inf  # between the hubs, for shafts that stand at a given distance
         self.polished = False  # the nearest design is the end of a descent, and no first guess
-        self.any_will_do = False  # the first design to pass raises `Enough`
+        self.any_will_do = False  # the first design to pass raises `StopSearch`
         self.staged = staged or partial(_in_one_stage, verify)
         self.candidates = {} if candidates is None else candidates
 
@@ -136,12 +136,12 @@ class Search:
             if result.values["mass"] < self.best_mass:
                 self.best = result
             if self.any_will_do:
-                raise Enough
+                raise StopSearch
         elif self.closest is None or short < self.shortfall(self.closest):
             self.closest = result
             if self.best is None and (proof := self.rules_out(result)):
                 self.ruled_out = proof
-                raise Enough
+                raise StopSearch
         return result
 
     def running(self, **proposal: Any) -> Result | None:
@@ -170,7 +170,7 @@ class Search:
                     design.variant(brief=True, heaviest=heaviest)
                 )
                 candidate.least_mass = candidate.running.values["mass"]
-            except Outweighed as heavy:
+            except OverMassBound as heavy:
                 candidate.least_mass = heavy.mass
             except InputError as error:
                 candidate.refusal = error

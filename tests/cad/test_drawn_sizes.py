@@ -11,7 +11,7 @@ from support.sheets import figure, texts
 
 from CouplingWorkbench.geometry.solids import solid
 from solvers import drawing
-from solvers.elements.depictions import draft
+from solvers.elements.depictions import depict
 
 DESIGNS = int(os.environ.get("COUPLING_DESIGNS", 1))
 PRINTED = 0.0051  # mm: a size without a tolerance is printed to 0.01
@@ -44,7 +44,7 @@ def cylinders(shape):
 
 
 def faults(sheet, part):
-    shape, body = solid(part.body), draft(part.body)
+    shape, body = solid(part.body), depict(part.body)
     corners = [vertex.Point for vertex in shape.Vertexes]
     coaxial, axial, radial = cylinders(shape)
     diameters = coaxial | {2 * math.hypot(p.x, p.y) for p in corners}

@@ -11,8 +11,8 @@ from support.designs import each_family, example
 
 from CouplingWorkbench import make_coupling
 from CouplingWorkbench.document.coupling import result_of
-from CouplingWorkbench.geometry.brep import Intricate
-from CouplingWorkbench.geometry.solids import carve, draw, solid
+from CouplingWorkbench.geometry.brep import NeedsBoolean
+from CouplingWorkbench.geometry.solids import direct_brep, draw, solid
 from solvers.elements.bodies import CrossHole, Holes, Keyways, Turned, chamfered
 
 DESIGNS = int(os.environ.get("COUPLING_DESIGNS", "3"))
@@ -30,12 +30,12 @@ def same_metal(shape, boolean):
 def test_an_example_needs_no_boolean_and_gets_the_booleans_metal(family):
     for body in {part.body for part in example(family).parts}:
         solid(body)  # which loads its family's file
-        if carve.dispatch(type(body)) is not carve.dispatch(object):
-            same_metal(carve(body), draw(body))
+        if direct_brep.dispatch(type(body)) is not direct_brep.dispatch(object):
+            same_metal(direct_brep(body), draw(body))
 
 
 def test_a_cross_hole_lies_on_both_its_cylinders():
-    shape = carve(Turned(((6, -9), (20, -9), (20, 9), (6, 9)), (), (CrossHole(10, 1, 6, 20, (6, 1)),)))
+    shape = direct_brep(Turned(((6, -9), (20, -9), (20, 9), (6, 9)), (), (CrossHole(10, 1, 6, 20, (6, 1)),)))
     saddles = [edge for edge in shape.Edges if edge.Curve.TypeId == "Part::GeomBSplineCurve"]
     assert len(saddles) == 2
     for edge, radius in zip(sorted(saddles, key=lambda edge: edge.BoundBox.XMax), (6, 20), strict=True):
@@ -83,8 +83,8 @@ def test_any_features_give_the_booleans_metal_or_are_left_to_it():
     rng, made, count = random.Random(1), 0, 10 * DESIGNS
     for body in (random_hub(rng) for _ in range(count)):
         try:
-            shape = carve(body)
-        except Intricate:
+            shape = direct_brep(body)
+        except NeedsBoolean:
             continue
         same_metal(shape, draw(body))
         made += 1

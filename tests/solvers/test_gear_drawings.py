@@ -16,9 +16,9 @@ def check(result, name):
 def test_what_the_checks_assume_is_printed():
     teeth = {"accuracy_class": 6, "hub_pitch_error": 0.0273, "sleeve_pitch_error": 0.0319, "backlash": 0.23}
     teeth |= {"crown_radius": 1370, "pilot_clearance": 0.083, "assembly_angle": 117}
-    metals = {"hardness": 293, "sleeve_hardness": 287, "flank_treatment": "nitrided", "bolt_class": "10.9"}
+    materials = {"hardness": 293, "sleeve_hardness": 287, "flank_treatment": "nitrided", "bolt_class": "10.9"}
     wear = {"allowable_wear": 0.27, "allowable_grease_temperature": 113, "least_seal_squeeze": 11}
-    result = example("gear", **teeth, **metals, **wear, most_seal_squeeze=29, seal_cord=3.5)
+    result = example("gear", **teeth, **materials, **wear, most_seal_squeeze=29, seal_cord=3.5)
     for sheet, wanted in {
         "drive_hub": ("1328-1 6", "27.3 µm", "1370 mm", "0.083 mm", "293 HV", "nitrided", "hardened case"),
         "sleeve": ("1328-1 6", "31.9 µm", "0.23 mm", "287 HV", "nitrided", "hardened case"),

@@ -7,7 +7,7 @@ import pytest
 from support.designs import accepted, each_family, example
 
 from solvers import families, verifying
-from solvers.core.design import Outweighed
+from solvers.core.design import OverMassBound
 from solvers.families.ball import sizing as ball_sizing
 from solvers.service.verify import in_stages
 from solvers.sizing import lightest
@@ -32,7 +32,7 @@ def test_a_design_is_dropped_by_its_true_mass_alone(family):
     result = example(family)
     mass = result.values["mass"]
     assert judged(verifying.verify(result.design.variant(heaviest=1.000001 * mass))) == judged(result)
-    with pytest.raises(Outweighed) as heavy:
+    with pytest.raises(OverMassBound) as heavy:
         verifying.verify(result.design.variant(heaviest=0.999999 * mass))
     assert heavy.value.mass == pytest.approx(mass)
 

@@ -9,7 +9,7 @@ import solvers
 from solvers import InputError, verifying
 from solvers.cli import main
 from solvers.connections import sheets
-from solvers.connections.parameters import Hubbed
+from solvers.connections.parameters import ShaftEnds
 from solvers.reading import design_file
 from solvers.report import bom
 from solvers.standards.iso286 import deviations
@@ -94,10 +94,10 @@ def test_a_bore_typed_in_inches_gets_an_inch_key_in_a_new_design_alone():
     ],
 )
 def test_what_a_typed_bore_implies(text, implied):
-    assert Hubbed.implied_by("driven_bore", text) == {
+    assert ShaftEnds.implied_by("driven_bore", text) == {
         f"driven_{name}": each for name, each in implied.items()
     }
-    assert Hubbed.implied_by("torque", text) == {}
+    assert ShaftEnds.implied_by("torque", text) == {}
 
 
 def test_a_typed_class_replaces_a_stored_fit_and_suits_the_duty():

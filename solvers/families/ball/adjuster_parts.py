@@ -16,7 +16,7 @@ CLAMPED_FROM = 12.0  # m/s, above which a V-ring lifts off its seat; our assumpt
 _STEEL = "42CrMo4, hardened to 45 HRC"
 
 
-def fittings(layout: Layout) -> list[Part]:
+def adjuster_parts(layout: Layout) -> list[Part]:
     found = _adjuster(layout, layout.adjuster) if layout.adjuster else []
     return found + ([_seal(layout, layout.seal), _plugs(layout)] if layout.seal else [])
 

@@ -9,15 +9,15 @@ from itertools import pairwise
 
 from ...core.sheets import Path
 from ...elements.bodies import Turned, tube
-from ...elements.depictions import Draft, arc, draft, rectangle, repeated
+from ...elements.depictions import Depiction, arc, depict, rectangle, repeated
 from .bodies import Ball, Grooved, Helix
 from .mechanics.entry import LEAD_SLOPE
 
 
-@draft.register
-def _ball(body: Ball) -> Draft:
+@depict.register
+def _ball(body: Ball) -> Depiction:
     radius = body.diameter / 2
-    return Draft(Turned(((0.0, -radius), (radius, 0.0), (0.0, radius))), outside=[arc(radius)])
+    return Depiction(Turned(((0.0, -radius), (radius, 0.0), (0.0, radius))), outside=[arc(radius)])
 
 
 def cut_coils(wire: float, diameter: float, heights: Sequence[float]) -> list[Path]:
@@ -30,10 +30,10 @@ def cut_coils(wire: float, diameter: float, heights: Sequence[float]) -> list[Pa
     return found
 
 
-@draft.register
-def _helix(body: Helix) -> Draft:
+@depict.register
+def _helix(body: Helix) -> Depiction:
     room = tube(body.diameter - body.wire, body.diameter + body.wire, 0.0, body.length)
-    return Draft(Turned(room), outside=cut_coils(body.wire, body.diameter, body.heights()))
+    return Depiction(Turned(room), outside=cut_coils(body.wire, body.diameter, body.heights()))
 
 
 def groove_outline(body: Grooved) -> Path:
@@ -42,14 +42,14 @@ def groove_outline(body: Grooved) -> Path:
     return [edge.conjugate(), floor.conjugate(), floor, edge]
 
 
-@draft.register
-def _grooved(body: Grooved) -> Draft:
+@depict.register
+def _grooved(body: Grooved) -> Depiction:
     (land, opening), count, half = cmath.polar(complex(*body.edge)), int(body.grooves), body.width / 2
     profile = tube(2 * land, 2 * body.radius, -half, half)
     if body.mouth > land + 1e-6:
         profile = ((body.mouth, -half), *profile[1:], (land, (body.mouth - land) / LEAD_SLOPE - half))
     lands = arc(land, opening, math.tau / count - opening)[1:-1] if body.lands else []
-    return Draft(
+    return Depiction(
         Turned(profile, (body.holes,)),
         voids=[rectangle(-half - 1, half + 1, 0, side * body.floor[0]) for side in (1, -1)[: 2 - count % 2]],
         milled=[2 * land],

@@ -6,7 +6,8 @@ The drive hub carries the balls. The sleeve is bolted between a cover and the dr
 import math
 from typing import NamedTuple
 
-from ...connections.settle import Hub, allowable_stress, settle_hub
+from ...connections.base import Hub
+from ...connections.settle import allowable_stress, settle_hub
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula

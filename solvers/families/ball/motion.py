@@ -20,7 +20,7 @@ from .verify import layout_of
 _ON_THE_LAND = 0.2  # how much further the hub is turned, as a share of the twist that releases
 
 
-class Running(Motion):
+class BallMotion(Motion):
     """The forces are those that the checks judge: at the top of the band, and at the ring's full setting."""
 
     cycle = "Release"

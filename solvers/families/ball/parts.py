@@ -8,13 +8,13 @@ from __future__ import annotations
 
 import math
 
-from ...connections.settle import Side
+from ...connections.parameters import Side
 from ...core.parts import Part, Ring
 from ...core.results import Envelope
 from ...elements.bodies import CrossHole, Holes, Point, Turned, chamfered, tube
 from ...elements.fasteners import bolts, nuts, washers
 from ...elements.helical_spring import DEAD_COILS
-from .adjuster_parts import fittings, plug_holes
+from .adjuster_parts import adjuster_parts, plug_holes
 from .bodies import Ball, Grooved, Helix, Lining, halves_drawn
 from .layout import Layout
 
@@ -35,7 +35,7 @@ def parts(layout: Layout) -> list[Part]:
         ),
         washers(size, stations(back), explode=3.4),
         nuts(size, stations(back + size.washer_thickness), explode=3.7),
-        *fittings(layout),
+        *adjuster_parts(layout),
     ]
 
 

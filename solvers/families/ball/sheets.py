@@ -19,12 +19,12 @@ from ...core.sheets import (
     Amount,
     Detail,
     Diameter,
-    Drawings,
     Drilling,
     Face,
     Figure,
     Fillet,
     Length,
+    SheetSet,
     Size,
     Table,
     either_way,
@@ -46,7 +46,7 @@ _SHORTER, _LONGER = (-0.1, 0.0), (0.0, 0.1)
 _THREAD_PLAY = 0.02  # mm of swelling on a diameter, that the play between 6g and 6H takes up
 
 
-def declare(result: Result) -> Drawings:
+def declare(result: Result) -> SheetSet:
     layout = layout_of(result)
     details = [_drive_hub(result, layout), _driven_hub(result, layout), _sleeve(result, layout)]
     details += [_cover(result, layout), _spring(layout), *shaft_end_details(result)]
@@ -55,7 +55,7 @@ def declare(result: Result) -> Drawings:
         details += _adjuster(result, layout, layout.adjuster)
     if layout.seal:
         details.append(_plug(result))
-    return Drawings(details, installation(result, layout))
+    return SheetSet(details, installation(result, layout))
 
 
 def _body(result: Result, name: str) -> Any:

@@ -16,7 +16,7 @@ from ...duty import alignment
 from ...elements.fasteners import bolt_force
 from ...elements.helical_spring import DEAD_COILS
 from ...service.balance import unbalance
-from ...sizing.mass_bound import weigh
+from ...sizing.mass_bound import bound_mass
 from ..base import build_result
 from .checks import RULES
 from .checks.fit import greatest_misalignment
@@ -50,7 +50,7 @@ def verify(design: BallDesign, steps: Steps | None = None) -> Result:
     auto = Autos(design)
     layout = lay_out(design, auto, steps or steps_for(design.ball_diameter))
     built = tuple(parts(layout))
-    weigh(auto, (layout.drive, layout.driven), built, envelope(layout))
+    bound_mass(auto, (layout.drive, layout.driven), built, envelope(layout))
     band, spring = layout.release, layout.spring
     flank, bore = pressed(layout, band.normal, band.circumferential)
     auto("ratchet_speed", min(round(_RATCHETS / (2 * layout.sleeve.radius)), 1200))

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ...core.sheets import Path
 from ...elements.bodies import Block, Turned
-from ...elements.depictions import Draft, arc, both_sides, draft, rectangle, repeated
+from ...elements.depictions import Depiction, arc, both_sides, depict, rectangle, repeated
 from .bodies import Diaphragm, Splined, SplitRing, Toothed
 
 
@@ -20,21 +20,21 @@ def _toothed_circle(radius: float, tooth: Block, number: int) -> Path:
     return repeated([*tip, *arc(radius, turn, math.tau / number - turn)], number)
 
 
-@draft.register
-def _splined(body: Splined) -> Draft:
+@depict.register
+def _splined(body: Splined) -> Depiction:
     spline, base = body.spline, body.base
     ends, start, end = [_toothed_circle(spline.inner, spline, body.number)], spline.start - 1, spline.end + 1
     if body.in_bore:
-        return Draft(base, both_sides(start, end, 0, spline.outer), milled=[2 * spline.inner], ends=ends)
+        return Depiction(base, both_sides(start, end, 0, spline.outer), milled=[2 * spline.inner], ends=ends)
     tips = replace(
         base, profile=tuple((spline.outer if r == spline.inner else r, z) for r, z in base.profile)
     )
     voids = both_sides(start, end, spline.inner, spline.outer + 1)
-    return Draft(tips, voids, milled=[2 * spline.outer], ends=ends, unsized=[2 * spline.outer])
+    return Depiction(tips, voids, milled=[2 * spline.outer], ends=ends, unsized=[2 * spline.outer])
 
 
-@draft.register
-def _toothed(body: Toothed) -> Draft:
+@depict.register
+def _toothed(body: Toothed) -> Depiction:
     """Lugs and slots are turned into both sides of the section, as ribs are."""
     tooth, base, half = body.tooth, body.base, body.tooth.width / 2
     if not body.added:
@@ -42,11 +42,11 @@ def _toothed(body: Toothed) -> Draft:
         slot = rectangle(math.sqrt(wall**2 - half**2), tooth.outer, -half, half)[:-1]
         turns = [cmath.rect(1, math.tau * index / body.number) for index in range(body.number)]
         voids = both_sides(tooth.start, tooth.end, tooth.inner, tooth.outer)
-        return Draft(base, voids, ends=[[turn * point for point in slot] for turn in turns], ends_from=-1)
+        return Depiction(base, voids, ends=[[turn * point for point in slot] for turn in turns], ends_from=-1)
     rim = max(r for r, _ in base.profile)
     after = 1 + next(index for index, (r, _) in enumerate(base.profile) if r == rim)
     band = (rim, tooth.start), (tooth.outer, tooth.start), (tooth.outer, tooth.end), (rim, tooth.end)
-    return Draft(
+    return Depiction(
         replace(base, profile=(*base.profile[:after], *band, *base.profile[after:])),
         both_sides(tooth.start - 1, tooth.end + 1, rim, tooth.outer + 1),
         milled=[2 * tooth.outer],
@@ -55,19 +55,19 @@ def _toothed(body: Toothed) -> Draft:
     )
 
 
-@draft.register
-def _split_ring(body: SplitRing) -> Draft:
+@depict.register
+def _split_ring(body: SplitRing) -> Depiction:
     inner, outer, turn = min(body.profile)[0], max(body.profile)[0], math.radians(body.gap / 2)
     outline = [*arc(outer, turn, math.tau - turn), *arc(inner, math.tau - turn, turn)]
-    return Draft(
+    return Depiction(
         Turned(body.profile),
         milled=[2 * inner, 2 * outer],
         ends=[[*outline, outline[0]]],
     )
 
 
-@draft.register
-def _diaphragm(body: Diaphragm) -> Draft:
+@depict.register
+def _diaphragm(body: Diaphragm) -> Depiction:
     under = [
         (size / 2, body.pivot + body.slope * (body.inner - size) / 2) for size in (body.bore, body.outer)
     ]
@@ -76,7 +76,7 @@ def _diaphragm(body: Diaphragm) -> Draft:
     for (radius, start), (other, end) in pairwise(body.outline(range(1))):
         finger += arc(radius, start, end)[:-1] if radius == other else [cmath.rect(radius, start)]
     levels = [z for _, z in profile]
-    return Draft(
+    return Depiction(
         Turned(profile),
         both_sides(min(levels) - 1, max(levels) + 1, 0, body.inner / 2),
         milled=[body.bore, body.outer],

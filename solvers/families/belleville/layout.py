@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ...connections.settle import Hub
+from ...connections.base import Hub
 from ...core.design import Autos, hidden_size
 from ...core.rounding import round_up
 from ...core.rules import auto_rule

@@ -26,7 +26,7 @@ NEW = STEPS // 3  # the step at which the linings are new and the clutch is enga
 _CARRIERS = {"pressure_plate": "plate", "retaining_ring": "plate", "friction_disc": "disc", "lining": "disc"}
 
 
-class Running(Motion):
+class BellevilleMotion(Motion):
     """The lost motion is taken up evenly, before the plate lifts. The fingers are drawn straight."""
 
     cycle = "Worn, new, released"

@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ...connections.settle import Hub
+from ...connections.base import Hub
 from ...core.parts import Body, Look, Part, Ring
 from ...core.results import Envelope
 from ...core.rounding import round_down, round_up

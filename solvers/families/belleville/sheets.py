@@ -16,11 +16,11 @@ from ...core.sheets import (
     Blank,
     Detail,
     Diameter,
-    Drawings,
     Drilling,
     Face,
     Fillet,
     Length,
+    SheetSet,
     Size,
     Table,
     either_way,
@@ -42,7 +42,7 @@ _FINEST = 0.01  # mm either way, that is asked of one of them. The stack is fitt
 Rows = list[tuple[str, str | Amount]]
 
 
-def declare(result: Result) -> Drawings:
+def declare(result: Result) -> SheetSet:
     design = result.design
     assert isinstance(design, BellevilleDesign)
     auto = Autos(design)
@@ -58,7 +58,7 @@ def declare(result: Result) -> Drawings:
         "The clutch is shown engaged, with new linings. Lugs and slots are shown turned into the section.",
         "The cover's bolts must be threaded up to their heads.",
     ]
-    return Drawings(details, installation(result, layout), notes)
+    return SheetSet(details, installation(result, layout), notes)
 
 
 def _body(result: Result, name: str) -> Any:

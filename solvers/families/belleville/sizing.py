@@ -18,7 +18,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...connections.sizing import beyond_the_keys, expected_hub_diameter, overstrained
-from ...core.design import Outweighed
+from ...core.design import OverMassBound
 from ...core.errors import InputError
 from ...core.quantities import RAD_S_PER_RPM
 from ...core.results import Result
@@ -292,7 +292,7 @@ class _Scan:
         try:
             design = BellevilleDesign.create({**proposal, **self.search.fixed, "alignment": "exact"})
             running = verify(design.variant(brief=True, heaviest=heaviest))
-        except Outweighed as heavy:
+        except OverMassBound as heavy:
             self.pending[point] = proposal
             self.only_weighed.add(point)
             return 0.0, heavy.mass

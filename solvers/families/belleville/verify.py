@@ -15,7 +15,7 @@ from ...core.text import shown
 from ...duty.service_factor import UNNAMED
 from ...elements.disc_spring import EDGES
 from ...service.balance import unbalance
-from ...sizing.mass_bound import weigh
+from ...sizing.mass_bound import bound_mass
 from ..base import build_result
 from .checks import RULES
 from .checks.release import lasting_thrust
@@ -44,7 +44,7 @@ def verify(design: BellevilleDesign) -> Result:
     spring, deflection = settle_spring(design, auto)
     layout = lay_out(design, auto, spring, deflection)
     built = parts(layout)
-    weigh(auto, (layout.housing.hub, layout.disc.hub), built, envelope(layout))
+    bound_mass(auto, (layout.housing.hub, layout.disc.hub), built, envelope(layout))
     release, disc = release_of(layout), layout.disc
     layout = replace(layout, forces=layout.forces._replace(release=release.thrust))
     loads = loads_of(design, spring, deflection, release.lost)

@@ -3,8 +3,9 @@
 import math
 from typing import NamedTuple
 
+from ...connections.base import Hub
 from ...connections.parameters import SIDES
-from ...connections.settle import Hub, allowable_stress, face_distance, settle_hub
+from ...connections.settle import allowable_stress, face_distance, settle_hub
 from ...core.design import Autos, Design
 from ...core.errors import refuse
 from ...core.formulas import formula

@@ -35,7 +35,7 @@ _ALONG = np.linspace(0, 1, 9)  # the stations of a link's free span
 _PHASES = np.linspace(-math.pi / 2, math.pi / 2, PHASES // 2 + 1)  # from the least offset to the greatest
 
 
-class Running(Motion):
+class DiscPackMotion(Motion):
     """It turns clockwise, which stretches the first link. The drive side's pack tilts more."""
 
     def __init__(self, result: Result) -> None:

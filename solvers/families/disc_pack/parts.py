@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...connections.settle import Hub
+from ...connections.base import Hub
 from ...core.parts import Half, Part, Ring
 from ...core.results import Envelope
 from ...core.rules import auto_rule

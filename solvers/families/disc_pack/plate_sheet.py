@@ -10,7 +10,7 @@ from ...core.rounding import round_up
 from ...core.sheets import Amount, Blank, Detail, Drilling, Figure, Length, Path, Size, Table
 from ...core.text import shown
 from ...elements.bodies import Holes, Turned, tube
-from ...elements.depictions import Draft, arc, draft, repeated
+from ...elements.depictions import Depiction, arc, depict, repeated
 from .layout import Layout
 from .mechanics.plate import FILLET, Edge, Plate
 
@@ -31,12 +31,12 @@ def _pitch(plate: Plate, side: int) -> Path:
     return [point for edge in plate.outline(side) for point in _points(edge)[:-1]]
 
 
-@draft.register
-def _plate(body: Plate) -> Draft:
+@depict.register
+def _plate(body: Plate) -> Depiction:
     """It is cut through its lobes."""
     inner, outer = (2 * abs(body.outline(side)[len(body.outline(side)) // 4][1]) for side in (-1, 1))
     holes = Holes(body.bolts, body.circle, body.hole, 0.0, body.thickness)
-    return Draft(
+    return Depiction(
         Turned(tube(inner, outer, 0.0, body.thickness), (holes,)),
         milled=(inner, outer),
         unsized=(inner, outer),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...connections.settle import Hub
+from ...connections.base import Hub
 from ...connections.sheets import hub_detail, mounting, runout, shaft_end_details
 from ...core.design import Autos
 from ...core.results import Result
@@ -15,12 +15,12 @@ from ...core.sheets import (
     Amount,
     Detail,
     Diameter,
-    Drawings,
     Drilling,
     Face,
     Fillet,
     Installation,
     Length,
+    SheetSet,
     Table,
     either_way,
 )
@@ -36,7 +36,7 @@ from .plate_sheet import bolt_holes, plate_detail
 _SEAT = 0.02  # mm: how parallel the faces under a bolt are, which keeps it from bending; our assumption
 
 
-def declare(result: Result) -> Drawings:
+def declare(result: Result) -> SheetSet:
     design: Any = result.design
     layout = lay_out(design, Autos(design))
     alike = _alike(result, layout)
@@ -44,7 +44,7 @@ def declare(result: Result) -> Drawings:
     details += [_spacer(layout, layout.spacer)] if layout.spacer else []
     details += [plate_detail(layout, result.part("plate")), _washer(layout), _bolt(result, layout)]
     twins = {"driven_hub": "drive_hub"} if alike else {}
-    return Drawings([*details, *shaft_end_details(result)], _installation(result, layout), twins=twins)
+    return SheetSet([*details, *shaft_end_details(result)], _installation(result, layout), twins=twins)
 
 
 def _alike(result: Result, layout: Layout) -> bool:

@@ -14,7 +14,7 @@ from ...core.results import Hint, Result, Shading
 from ...core.rounding import round_down
 from ...core.text import shown
 from ...elements.bolted_joint import tightening_torque
-from ...sizing.mass_bound import weigh
+from ...sizing.mass_bound import bound_mass
 from ..base import build_result
 from .checks import RULES
 from .coupling import Coupling, under_load
@@ -50,7 +50,7 @@ def verify(design: DiscPackDesign) -> Result:
     auto = Autos(design)
     layout = lay_out(design, auto)
     built = parts(layout)
-    weigh(auto, (layout.drive, layout.driven), built, envelope(layout))
+    bound_mass(auto, (layout.drive, layout.driven), built, envelope(layout))
     coupling, running = under_load(layout, built), design.case == "running"
     checks = judge(in_case(RULES, design.case), coupling)
     shown_too = {} if design.brief else _for_the_user(coupling, checks)

@@ -84,7 +84,7 @@ def capacity(result: Result, figure: Any) -> None:
     actual, exact, free = [], [], []
     for angle in angles:
         tilt = replace(layout.tilt, degrees=angle)
-        force = force_limits(c.design, c.auto, c.layout.metals, replace(c.pair, travel=tilt.travel))[1]
+        force = force_limits(c.design, c.auto, c.layout.materials, replace(c.pair, travel=tilt.travel))[1]
         tilted = c._replace(mesh=replace(c.mesh, tilt=tilt), allowable=force)
         actual.append(min(tilted.capacity(each.errors) for each in c.loads))
         exact.append(tilted.capacity(np.zeros(c.design.teeth)))

@@ -11,10 +11,10 @@ from ...core.formulas import Numerical
 from ...core.parts import Part
 from ...core.quantities import UM_PER_MM, Deg, Mm, MPa, Newton, Nm, NPerUm, Ratio
 from ...elements.fasteners import bolt_force
-from ...sizing.mass_bound import weigh
+from ...sizing.mass_bound import bound_mass
 from .design import GearDesign
 from .layout import Layout, lay_out
-from .materials import Metals, settle_allowables
+from .materials import Materials, settle_allowables
 from .mechanics import limits, wear
 from .mechanics.pair import Pair, shared_pair
 from .mechanics.pitch import PitchErrors, pitch_errors
@@ -119,7 +119,7 @@ class Coupling(NamedTuple):
         worn = wear.worn_section(
             self.auto.stated("allowable_wear"), self.pair.hub.crown, self.design.face_width
         )
-        softer = min(each.hardness for each in self.layout.metals.flanks)
+        softer = min(each.hardness for each in self.layout.materials.flanks)
         coefficient = self.design.stated("wear_coefficient")
         return wear.wear_life(worn, self.pair.height, coefficient, *self._rubbing, softer, wear.ENDLESS)
 
@@ -136,18 +136,16 @@ def under_load(design: GearDesign) -> Coupling:
     errors = pitch_errors(design, auto, floating)
     layout = lay_out(design, auto, max(each.greatest for each in errors))
     built = {part.name: part for part in parts(layout)}
-    weigh(auto, (layout.drive, layout.driven), built.values(), envelope(layout))
-    tilt, metals = layout.tilt, layout.metals
-    hub_rim, materials = (
-        min(map(layout.hub_rim, layout.toothed_hubs)),
-        (metals.hub.material, metals.sleeve.material),
-    )
-    pair = shared_pair(tilt.teeth, layout.sleeve_teeth, *materials, tilt.travel, hub_rim, layout.sleeve_rim)
+    bound_mass(auto, (layout.drive, layout.driven), built.values(), envelope(layout))
+    tilt, materials = layout.tilt, layout.materials
+    hub_rim = min(map(layout.hub_rim, layout.toothed_hubs))
+    steels = materials.hub.material, materials.sleeve.material
+    pair = shared_pair(tilt.teeth, layout.sleeve_teeth, *steels, tilt.travel, hub_rim, layout.sleeve_rim)
 
-    settle_allowables(design, auto, metals)
+    settle_allowables(design, auto, materials)
     auto("running_friction", design.tooth_friction / 3)
     auto("allowable_wear", design.module / 10)
-    bearable, allowable, one_way = force_limits(design, auto, metals, pair)
+    bearable, allowable, one_way = force_limits(design, auto, materials, pair)
     # A pair stiffens with load, so its tangent at the limit credits the other teeth with no more than they carry.
     tangent = pair.stiffness(pair.deflection(one_way))
     stiffness = auto("pair_stiffness", tangent / UM_PER_MM)
@@ -185,7 +183,9 @@ def under_load(design: GearDesign) -> Coupling:
     )
 
 
-def force_limits(design: GearDesign, auto: Autos, metals: Metals, pair: Pair) -> tuple[float, float, float]:
+def force_limits(
+    design: GearDesign, auto: Autos, materials: Materials, pair: Pair
+) -> tuple[float, float, float]:
     """What a pair bears and what it is allowed in this load case, and the force at which `pair_stiffness` holds."""
     flank, root = auto.stated("allowable_flank_pressure"), auto.stated("allowable_root_stress")
     one_way = bearable_force(design, pair, flank, root)
@@ -194,7 +194,7 @@ def force_limits(design: GearDesign, auto: Autos, metals: Metals, pair: Pair) ->
     if design.case != "peak" and not design.loads_both_flanks:
         return one_way, stated, max(one_way, stated)
 
-    bearable = allowable = bearable_force(design, pair, *stress_limits(design, auto, metals))
+    bearable = allowable = bearable_force(design, pair, *stress_limits(design, auto, materials))
     if given:
         allowable = limits.rescaled(stated, one_way, bearable)
         if design.case == "peak":  # a force that is raised by hand may hold the static reserve already
@@ -202,17 +202,21 @@ def force_limits(design: GearDesign, auto: Autos, metals: Metals, pair: Pair) ->
     return bearable, allowable, max(one_way, stated)
 
 
-def stress_limits(design: GearDesign, auto: Autos, metals: Metals) -> tuple[float, float]:
+def stress_limits(design: GearDesign, auto: Autos, materials: Materials) -> tuple[float, float]:
     """Of the flank and the root, in this load case."""
     flank, root = auto.stated("allowable_flank_pressure"), auto.stated("allowable_root_stress")
     running = limits.reversed_root(root) if design.loads_both_flanks else root
     if design.case != "peak":
         return flank, running
-    safety, peaks, treatments = design.stated("peak_safety_factor"), design.peaks, sorted(metals.treatments)
+    safety, peaks, treatments = (
+        design.stated("peak_safety_factor"),
+        design.peaks,
+        sorted(materials.treatments),
+    )
     return (
         min(limits.peak_flank(flank, peaks, safety, *limits.flank_line(each)) for each in treatments),
         min(
-            limits.peak_root(root, running, metals.strength, peaks, safety, *limits.root_line(each))
+            limits.peak_root(root, running, materials.strength, peaks, safety, *limits.root_line(each))
             for each in treatments
         ),
     )

@@ -43,14 +43,14 @@ def settle_cover(
     sleeve: float,
     screw: Thread,
     reach: float,
-    swollen: float,
+    growth: float,
 ) -> Cover:
     """`sleeve` is its diameter. The cover's inner face may be `reach` from the middle of the hub's teeth, and
-    its fit may have `swollen` the hub's radius."""
+    its fit may have `growth` the hub's radius."""
     usual, hub_radius = usual_cord(teeth), _widest_hub(design, tilt)
 
     def swing(arm: float) -> float:
-        return hub_swing.plain(arm, 2 * hub_radius, tilt.degrees, design.forced_offset) + swollen
+        return hub_swing.plain(arm, 2 * hub_radius, tilt.degrees, design.forced_offset) + growth
 
     def wanted_gap(cord: float) -> float:
         return round_up(swing(reach + _thickness(cord)) + SPARE_GAP, 0.1)

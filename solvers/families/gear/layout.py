@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...connections import hub_growth
-from ...connections.settle import Hub, allowable_stress, face_distance, settle_hub
+from ...connections.base import Hub
+from ...connections.settle import allowable_stress, face_distance, settle_hub
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula
@@ -20,7 +21,7 @@ from ...standards.iso286 import deviations
 from ...standards.threads import BOLT_CLASSES, THREADS, Thread, thread
 from .cover import Cover, settle_cover
 from .design import GearDesign
-from .materials import Metals, settle_metals
+from .materials import Materials, settle_materials
 from .mechanics.profile import HubTeeth, Involute, SleeveTeeth, least_crown_radius, most_backlash
 from .mechanics.tilt import Tilt, root_approach, wobble, worst_tilt
 
@@ -124,7 +125,7 @@ class Layout(NamedTuple):
     sleeve_diameter: float
     flange: Flange
     cover: Cover
-    metals: Metals
+    materials: Materials
     drive: Hub
     driven: Hub
 
@@ -133,12 +134,12 @@ class Layout(NamedTuple):
         return (self.drive, self.driven)[: self.design.meshes]
 
     @property
-    def swelling(self) -> float:
+    def hub_growth(self) -> float:
         """The most that its fit moves the teeth and the outside of either hub outward."""
         return max(map(hub_growth.greatest, self.toothed_hubs))
 
     @property
-    def least_swelling(self) -> float:
+    def least_growth(self) -> float:
         return min(hub_growth.least(hub, 2 * self.involute.radius) for hub in self.toothed_hubs)
 
     @property
@@ -220,14 +221,14 @@ class Layout(NamedTuple):
 @auto_rule
 def lay_out(design: GearDesign, auto: Autos, pitch_error: float) -> Layout:
     """`pitch_error` is the most that the errors of a mesh could add up to."""
-    metals = settle_metals(design, auto)
+    materials = settle_materials(design, auto)
     asked = auto_distance(design), 0.0
-    layout = laid_out(design, auto, metals, pitch_error, *asked)
+    layout = laid_out(design, auto, materials, pitch_error, *asked)
     # The flange, the plugs and the fits are known only now. Where this leaves too little room, a check says so.
     for _ in range(4):
         if (wanted := _wanted(layout, asked[0])) == asked:
             break
-        layout = laid_out(design, auto, metals, pitch_error, *(asked := wanted))
+        layout = laid_out(design, auto, materials, pitch_error, *(asked := wanted))
     return layout
 
 
@@ -238,18 +239,18 @@ def _wanted(layout: Layout, distance: float) -> tuple[float, float]:
         wanted = max(USUAL_DISTANCE * layout.flange.diameter, distance + 2 * (plug.seat - plug.land))
         distance = max(round_up(min(wanted, LONGEST_AUTO)), distance)
     free = any(getattr(design, name) is None for name in _ALLOW_FOR_SWELLING)
-    return distance, round_up(layout.swelling, 0.001) if free else 0.0
+    return distance, round_up(layout.hub_growth, 0.001) if free else 0.0
 
 
 def laid_out(
-    design: GearDesign, auto: Autos, metals: Metals, pitch_error: float, distance: float, swollen: float
+    design: GearDesign, auto: Autos, materials: Materials, pitch_error: float, distance: float, growth: float
 ) -> Layout:
     involute = _involute(design)
     distance = auto("mesh_distance", distance)
     angle = worst_tilt(design, distance)
     tilt = Tilt(_hub_teeth(design, auto, involute, angle), angle)
-    sleeve_teeth = _sleeve_teeth(design, auto, tilt, pitch_error, swollen)
-    tilt = _piloted(design, auto, tilt, sleeve_teeth, pitch_error, swollen)
+    sleeve_teeth = _sleeve_teeth(design, auto, tilt, pitch_error, growth)
+    tilt = _piloted(design, auto, tilt, sleeve_teeth, pitch_error, growth)
 
     gap, end_float = _auto_gaps(design, involute, angle)
     # Beside the hub's teeth there stays a shoulder.
@@ -268,9 +269,9 @@ def laid_out(
     stations = Stations(gap / design.meshes, start, distance / 2, outer + end_float)
 
     screw, diameter = _sleeve(design, auto, sleeve_teeth)
-    flange = _flange(design, auto, metals, diameter, face, stations.sleeve_end)
+    flange = _flange(design, auto, materials, diameter, face, stations.sleeve_end)
     reach = stations.sleeve_end + overhang - stations.mesh
-    cover = settle_cover(design, auto, tilt, sleeve_teeth, diameter, screw, reach, swollen)
+    cover = settle_cover(design, auto, tilt, sleeve_teeth, diameter, screw, reach, growth)
     hub_end = stations.sleeve_end + cover.thickness + overhang  # the seal stays on the hub
 
     length, longest = hub_end - stations.hub_face, design.parameter("drive_hub_length").high
@@ -297,7 +298,7 @@ def laid_out(
         diameter,
         flange,
         cover,
-        metals,
+        materials,
         *hubs,
     )
 
@@ -354,16 +355,16 @@ def _hub_teeth(design: GearDesign, auto: Autos, involute: Involute, tilt: float)
 
 
 def _sleeve_teeth(
-    design: GearDesign, auto: Autos, tilt: Tilt, pitch_error: float, swollen: float
+    design: GearDesign, auto: Autos, tilt: Tilt, pitch_error: float, growth: float
 ) -> SleeveTeeth:
     involute, module = tilt.teeth.involute, design.module
     depth = involute.radius - involute.hub_form
-    approach = root_approach.plain(design.face_width, tilt.degrees, design.forced_offset) + swollen
+    approach = root_approach.plain(design.face_width, tilt.degrees, design.forced_offset) + growth
     addendum = depth - max(0.1 * module, approach + 0.02 * module)
     addendum = auto("sleeve_addendum", round_down(max(addendum, 0.25 * depth), ADDENDUM_STEP(design)))
     _require("sleeve_addendum", addendum, 0, depth, "the sleeve's tips would cut the hub's fillets", "module")
     most = most_backlash(involute, addendum)
-    backlash = tilt.backlash(involute.radius - addendum, pitch_error, design.forced_offset, swollen)
+    backlash = tilt.backlash(involute.radius - addendum, pitch_error, design.forced_offset, growth)
     backlash += 0.03 * module
     backlash = auto("backlash", min(round_up(backlash, 0.01), round_down(most, 0.005)))
     _require("backlash", backlash, 0, most, "it cuts the sleeve's teeth away", "module")
@@ -371,23 +372,23 @@ def _sleeve_teeth(
 
 
 def _piloted(
-    design: GearDesign, auto: Autos, tilt: Tilt, sleeve: SleeveTeeth, pitch_error: float, swollen: float
+    design: GearDesign, auto: Autos, tilt: Tilt, sleeve: SleeveTeeth, pitch_error: float, growth: float
 ) -> Tilt:
     """With crests on the hub's teeth, where they are to centre the sleeve."""
     room = sleeve.root - sleeve.involute.hub_tip
     clearance = round_up(room + 1e-6, 0.001)
     if design.meshes == 2 and design.pilot_clearance is None:
-        clearance = min(pilot_clearance(design, tilt, sleeve, pitch_error, swollen), clearance)
+        clearance = min(pilot_clearance(design, tilt, sleeve, pitch_error, growth), clearance)
     crest = room - auto("pilot_clearance", clearance)
     return replace(tilt, teeth=replace(tilt.teeth, crest=crest)) if crest > 0 else tilt
 
 
 @auto_rule
 def pilot_clearance(
-    design: GearDesign, tilt: Tilt, sleeve: SleeveTeeth, pitch_error: float, swollen: float
+    design: GearDesign, tilt: Tilt, sleeve: SleeveTeeth, pitch_error: float, growth: float
 ) -> float:
     shed = pitch_error if design.sleeve_support == "floating" else 0.0
-    return round_up(tilt.pilot(sleeve, shed, 0.0, swollen) + 0.002, 0.005)
+    return round_up(tilt.pilot(sleeve, shed, 0.0, growth) + 0.002, 0.005)
 
 
 def _sleeve(design: GearDesign, auto: Autos, teeth: SleeveTeeth) -> tuple[Thread, float]:
@@ -404,7 +405,7 @@ def _sleeve(design: GearDesign, auto: Autos, teeth: SleeveTeeth) -> tuple[Thread
 
 
 def _flange(
-    design: GearDesign, auto: Autos, metals: Metals, sleeve: float, face: float, sleeve_length: float
+    design: GearDesign, auto: Autos, materials: Materials, sleeve: float, face: float, sleeve_length: float
 ) -> Flange:
     torque, shear = design.sizing_torque, design.allowable_bolt_shear
 
@@ -434,7 +435,7 @@ def _flange(
     pitch_circle = auto.hidden("bolt_circle", circle(bolt))
     force = bolt_force(design.design_torque, bearing_bolts(bolts), pitch_circle)
     severest = bolt_force.plain(torque, bearing_bolts.plain(bolts), pitch_circle)
-    allowable = metals.sleeve_allowable
+    allowable = materials.sleeve_allowable
     if design.meshes == 1:
         allowable = min(allowable, allowable_stress(design, auto))
     pressed = severest / (bolt.diameter * allowable) + IDLE_PITCHES(design) * bolt.pitch

@@ -14,7 +14,7 @@ from .design import AS_HUBS, GearDesign
 from .mechanics import limits
 
 
-class Metals(NamedTuple):
+class Materials(NamedTuple):
     hub: Flank
     sleeve: Flank
     hub_strength: float  # the yield strength of each, MPa
@@ -34,7 +34,7 @@ class Metals(NamedTuple):
         return {each.treatment for each in self.flanks}
 
 
-def settle_metals(design: GearDesign, auto: Autos) -> Metals:
+def settle_materials(design: GearDesign, auto: Autos) -> Materials:
     core = design.hub_material
     auto("yield_strength", core.yield_strength)
     strength = sleeve_strength = auto.stated("yield_strength")
@@ -55,7 +55,7 @@ def settle_metals(design: GearDesign, auto: Autos) -> Metals:
         design.flank_treatment if design.sleeve_flank_treatment == AS_HUBS else design.sleeve_flank_treatment
     )
     allowable = stress.allowable(sleeve_strength, design.stated("safety_factor"))
-    return Metals(
+    return Materials(
         flank(core, design.flank_treatment), flank(sleeve, case), strength, sleeve_strength, allowable
     )
 
@@ -67,15 +67,15 @@ def ordered_as(design: GearDesign, of: Flank, toothed: bool) -> str:
 
 
 @auto_rule
-def tooth_allowables(design: GearDesign, metals: Metals) -> tuple[float, float]:
+def tooth_allowables(design: GearDesign, materials: Materials) -> tuple[float, float]:
     """Of the flank and the root, for teeth as the parts list orders them. The weaker of hub and sleeve sets each."""
-    contact = min(each.contact_limit for each in metals.flanks)
-    bending = min(each.bending_limit for each in metals.flanks)
-    pressure = limits.running_flank.plain(contact, metals.strength, design.flank_safety_factor)
+    contact = min(each.contact_limit for each in materials.flanks)
+    bending = min(each.bending_limit for each in materials.flanks)
+    pressure = limits.running_flank.plain(contact, materials.strength, design.flank_safety_factor)
     return pressure, limits.running_root.plain(bending, design.root_safety_factor)
 
 
-def settle_allowables(design: GearDesign, auto: Autos, metals: Metals) -> None:
-    pressure, root = tooth_allowables(design, metals)
+def settle_allowables(design: GearDesign, auto: Autos, materials: Materials) -> None:
+    pressure, root = tooth_allowables(design, materials)
     auto("allowable_flank_pressure", pressure)
     auto("allowable_root_stress", root)

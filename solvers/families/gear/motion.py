@@ -16,7 +16,7 @@ from .design import GearDesign
 from .mechanics.tilt import Tilt
 
 
-class Running(Motion):
+class GearMotion(Motion):
     """It turns anticlockwise. Of two meshes, the one that fares worse is the one that tilts more."""
 
     def __init__(self, result: Result) -> None:

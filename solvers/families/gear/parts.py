@@ -10,7 +10,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...connections.settle import Hub, Side
+from ...connections.base import Hub
+from ...connections.parameters import Side
 from ...core.parts import Body, Part, Ring
 from ...core.results import Envelope
 from ...core.rounding import round_up
@@ -133,7 +134,7 @@ def _toothed_hub(layout: Layout, hub: Hub) -> Part:
         body,
         [hub.side],
         f"{size}, {hub.size}",
-        layout.metals.hub,
+        layout.materials.hub,
         True,
         look=hub.side,
         explode=(0, 1.6),
@@ -159,7 +160,7 @@ def _rigid_hub(layout: Layout) -> Part:
         body,
         [hub.side],
         size,
-        layout.metals.hub,
+        layout.materials.hub,
         False,
         look=hub.side,
         cover=True,
@@ -198,7 +199,7 @@ def _sleeve(layout: Layout, sides: Sequence[Side]) -> Part:
     body = Sleeve(blank, teeth, stations.teeth_start, end)
     size = f"{flange.diameter:g} × {end - flange.face:g}, internal {_toothing(layout)}, backlash {teeth.backlash:g}"
     return _part(
-        layout, "sleeve", body, sides, size, layout.metals.sleeve, True, cover=True, explode=(0, 0.35)
+        layout, "sleeve", body, sides, size, layout.materials.sleeve, True, cover=True, explode=(0, 0.35)
     )
 
 
@@ -220,7 +221,7 @@ def _cover(layout: Layout, hub: Hub) -> Part:
         body,
         [hub.side],
         size,
-        layout.metals.sleeve,
+        layout.materials.sleeve,
         False,
         look="light",
         cover=True,

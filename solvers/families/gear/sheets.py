@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...connections import hub_growth
-from ...connections.settle import Hub
+from ...connections.base import Hub
 from ...connections.sheets import hub_detail, mounting, runout, shaft_end_details
 from ...core.quantities import PERCENT
 from ...core.results import Result
@@ -21,18 +21,18 @@ from ...core.sheets import (
     Blank,
     Detail,
     Diameter,
-    Drawings,
     Drilling,
     Face,
     Fillet,
     Installation,
     Length,
+    SheetSet,
     Table,
 )
 from ...core.text import shown
 from ...elements import bolted_joint
 from ...elements.bodies import Turned
-from ...elements.depictions import Draft, both_sides, draft, repeated
+from ...elements.depictions import Depiction, both_sides, depict, repeated
 from ...elements.fastener_sheet import fillet_inside, fitted_bolt
 from ...materials.flanks import THROUGH, Flank
 from ...standards.threads import BOLT_CLASSES
@@ -54,11 +54,11 @@ def _moved_band(blank: Turned, pitch: float, tip: float) -> Turned:
     return replace(blank, profile=tuple((tip if r == pitch else r, z) for r, z in blank.profile))
 
 
-@draft.register
-def _toothed_hub(body: ToothedHub) -> Draft:
+@depict.register
+def _toothed_hub(body: ToothedHub) -> Depiction:
     teeth, pitch = body.teeth, body.teeth.involute.radius
     start, end = body.middle - teeth.width / 2, body.middle + teeth.width / 2
-    return Draft(
+    return Depiction(
         _moved_band(body.blank, pitch, teeth.outside),
         voids=both_sides(start - 1, end + 1, teeth.middle_root, teeth.outside + 1),
         pitch=[(2 * pitch, start, end)],
@@ -67,10 +67,10 @@ def _toothed_hub(body: ToothedHub) -> Draft:
     )
 
 
-@draft.register
-def _toothed_sleeve(body: Sleeve) -> Draft:
+@depict.register
+def _toothed_sleeve(body: Sleeve) -> Depiction:
     teeth, pitch = body.teeth, body.teeth.involute.radius
-    return Draft(
+    return Depiction(
         _moved_band(body.blank, pitch, teeth.tip),
         voids=both_sides(body.start - 1, body.end + 1, teeth.tip - 1, teeth.root),
         pitch=[(2 * pitch, body.start, body.end)],
@@ -79,7 +79,7 @@ def _toothed_sleeve(body: Sleeve) -> Draft:
     )
 
 
-def declare(result: Result) -> Drawings:
+def declare(result: Result) -> SheetSet:
     c = under_load(result.design)  # type: ignore[arg-type]
     layout, grade = c.layout, _gland_grade(result, c.layout)
     details = [_hub(result, c, hub, grade) for hub in layout.toothed_hubs]
@@ -93,7 +93,7 @@ def declare(result: Result) -> Drawings:
     details.append(fitted_bolt(c.parts["bolt"], bolt, grip))
     if "gasket" in c.parts:
         details.append(_gasket(c))
-    return Drawings(details, _installation(result, c))
+    return SheetSet(details, _installation(result, c))
 
 
 def _tooth_data(c: Coupling, part: str) -> list[tuple[str, str | Amount]]:
@@ -144,7 +144,7 @@ def _hub(result: Result, c: Coupling, hub: Hub, grade: int) -> Detail:
         ),
         ("Radius of the tips, along the face", Amount(teeth.relief_radius)),
     ]
-    notes = [_numbering("tooth"), *_hardening(layout, layout.metals.hub)]
+    notes = [_numbering("tooth"), *_hardening(layout, layout.materials.hub)]
     if teeth.crest:
         rows.append(("Height of the round crest on each tip", Amount(teeth.crest)))
         clearance = shown(c.auto.settled("pilot_clearance"), "mm")
@@ -232,7 +232,7 @@ def _sleeve(c: Coupling) -> Detail:
             _numbering("space"),
             "Ream the two flanges as a pair, and match-mark them on their rims. On their backs, chamfer the holes "
             "to clear the fillet under a bolt's head.",
-            *_hardening(layout, layout.metals.sleeve),
+            *_hardening(layout, layout.materials.sleeve),
         ],
     )
 

@@ -10,7 +10,8 @@ from __future__ import annotations
 import math
 from typing import Any, NamedTuple
 
-from ...connections.settle import BORES, shaft_for
+from ...connections.parameters import BORES
+from ...connections.settle import shaft_for
 from ...core.checks import with_causes
 from ...core.results import Result
 from ...core.rounding import round_up

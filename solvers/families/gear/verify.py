@@ -135,12 +135,12 @@ def _clearance_unbalance(c: Coupling) -> float:
     loose = [part for name, part in c.parts.items() if name in c.design.loose_parts and c.design.meshes == 2]
     stated, layout = c.auto.stated, c.layout
     play = stated("backlash"), layout.thinning, stated("pilot_clearance"), layout.pilot_tolerance
-    drop = sleeve_drop(*play, layout.least_swelling, c.design.pressure_angle)
+    drop = sleeve_drop(*play, layout.least_growth, c.design.pressure_angle)
     return unbalance(sum(part.count * part.mass for part in loose), drop)
 
 
 def _torsional_stiffness(c: Coupling) -> float:
-    layout, material = c.layout, c.layout.metals.sleeve.material
+    layout, material = c.layout, c.layout.materials.sleeve.material
     per_pair = c.mesh.stiffness * layout.involute.base**2
     polar = math.pi / 32 * (layout.sleeve_diameter**4 - (2 * layout.sleeve_teeth.counterbore) ** 4)
     tube = material.elastic_modulus / (2 + 2 * material.poisson_ratio) * polar / layout.stations.mesh

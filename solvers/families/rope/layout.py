@@ -3,7 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from ...connections.settle import Hub, Side, allowable_stress, settle_hub
+from ...connections.base import Hub
+from ...connections.parameters import Side
+from ...connections.settle import allowable_stress, settle_hub
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula

@@ -18,7 +18,7 @@ _ROUND = np.arange(8) * (math.tau / 8)
 _DEEPEST_BOW = 0.15  # of the free span, as drawn
 
 
-class Running(Motion):
+class RopeMotion(Motion):
     """It turns clockwise, in which the outer pins draw the inner ones. The offset points the worst way."""
 
     def __init__(self, result: Result) -> None:

@@ -11,7 +11,7 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from ...connections.settle import Hub
+from ...connections.base import Hub
 from ...core.parts import Body, Moments, Part, Ring
 from ...core.results import Envelope
 from ...core.rules import Figure

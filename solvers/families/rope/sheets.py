@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ...connections.settle import Hub
+from ...connections.base import Hub
 from ...connections.sheets import hub_detail, mounting, runout, shaft_end_details
 from ...core.design import Autos
 from ...core.results import Result
@@ -15,13 +15,13 @@ from ...core.sheets import (
     Amount,
     Detail,
     Diameter,
-    Drawings,
     Drilling,
     Face,
     Figure,
     Installation,
     Length,
     Path,
+    SheetSet,
     Size,
     Table,
     either_way,
@@ -29,7 +29,7 @@ from ...core.sheets import (
 from ...core.text import shown
 from ...elements.bodies import Turned, tube
 from ...elements.bolted_joint import WRENCH_SCATTER
-from ...elements.depictions import Draft, arc, draft, rectangle
+from ...elements.depictions import Depiction, arc, depict, rectangle
 from ...elements.fastener_sheet import fillet_inside, nut_class, thread_lines
 from ...elements.wire_rope import CONSTRUCTIONS
 from .layout import Layout, lay_out, plane_of
@@ -41,14 +41,14 @@ _BEDDING = 0.4  # of the breaking force, to which a new rope is stretched; our a
 _HANDS = {"outer": "right-hand", "inner": "left-hand"}
 
 
-@draft.register
-def _rope_draft(body: Rope) -> Draft:
+@depict.register
+def _depict_rope(body: Rope) -> Depiction:
     r, up = body.diameter / 2, math.pi / 2
     outline = [*arc(r, up, 3 * up), *arc(r, -up, up, complex(body.length))]
-    return Draft(Turned(tube(0, body.diameter, -r, body.length + r)), outside=[[*outline, outline[0]]])
+    return Depiction(Turned(tube(0, body.diameter, -r, body.length + r)), outside=[[*outline, outline[0]]])
 
 
-def declare(result: Result) -> Drawings:
+def declare(result: Result) -> SheetSet:
     design: Any = result.design
     plane, stiffness = plane_of(design), 2 * result.values["radial_stiffness"] / design.ropes  # of one rope
     layout = lay_out(design, Autos(design), plane, stiffness, rope_loads(design, plane, stiffness))
@@ -57,7 +57,7 @@ def declare(result: Result) -> Drawings:
         details += [_bush(result, layout, ring), _pin(result, layout, ring)]
     details += [_sleeve(layout)] if layout.design.swaged else []
     turning = "Ropes only pull: the drive must turn clockwise, seen from the driven end."
-    return Drawings(
+    return SheetSet(
         [*details, *shaft_end_details(result)], _installation(result, layout, stiffness), [turning]
     )
 
@@ -181,7 +181,7 @@ def _pin(result: Result, layout: Layout, ring: str) -> Detail:
         layout.tip,
         -layout.back,
     )
-    outlines: list[Path] = [*draft(body).outside, *thread_lines(size, end, plain), arc(hole)]
+    outlines: list[Path] = [*depict(body).outside, *thread_lines(size, end, plain), arc(hole)]
     chamfer = r - min(radius for radius, _ in body.profile if radius)
     across = Size(-1j * hole, 1j * hole, True, (0.0, 0.1), "Ø", "through")
     notes = [

@@ -11,7 +11,7 @@ from ...core.design import Autos
 from ...core.results import Result, Shading
 from ...elements.bolted_joint import tightening_torque
 from ...elements.wire_rope import CONSTRUCTIONS
-from ...sizing.mass_bound import weigh
+from ...sizing.mass_bound import bound_mass
 from ..base import build_result
 from .checks import RULES
 from .coupling import Coupling
@@ -84,7 +84,7 @@ def verify(design: RopeDesign) -> Result:
     layout = lay_out(design, auto, plane, stiffness, loads)
     life = _life(design, plane, stiffness, loads)
     built = {part.name: part for part in parts(layout)}
-    weigh(auto, (layout.drive, layout.driven), built.values(), envelope(layout))
+    bound_mass(auto, (layout.drive, layout.driven), built.values(), envelope(layout))
     twist = loads.nominal / stiffness / plane.arm
     # How far each ring's pins move against the other half.
     outer, inner = (design.radial_misalignment + r * min(twist, 1.0) for r in (plane.outer, plane.inner))

@@ -82,12 +82,12 @@ def test_sleeve_couple(given, spike):
         points = np.column_stack((60 * np.cos(at), 60 * np.sin(at), 20 - crown * angle * np.cos(at - ALPHA)))
         for friction in (0.15, -0.15):
             lines = np.column_stack((-np.sin(at - ALPHA), np.cos(at - ALPHA), friction * np.sign(np.cos(at))))
-            terms = np.column_stack((np.ones(40), np.cross(points, lines)[:, :2] / 60)) / total
+            allowables = np.column_stack((np.ones(40), np.cross(points, lines)[:, :2] / 60)) / total
 
             def forces(x, at=at):
                 return 2.5e5 * np.maximum(tilt.closure(at) + errors + x @ [at**0, np.cos(at), np.sin(at)], 0)
 
-            found = optimize.least_squares(lambda x, t=terms: forces(x) @ t - (1, 0, 0), [0.005, 0, 0])
+            found = optimize.least_squares(lambda x, t=allowables: forces(x) @ t - (1, 0, 0), [0.005, 0, 0])
             assert found.cost < 1e-10
             peak = max(peak, forces(found.x).max())
     assert peak > 1.08 * result.values["peak_tooth_force"]

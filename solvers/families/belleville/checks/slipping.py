@@ -1,7 +1,7 @@
 """Every engagement at speed, and every jam, loads the parts until the linings slip."""
 
+from ....connections.base import Hub
 from ....connections.hub_checks import hub_checks
-from ....connections.settle import Hub
 from ....connections.shaft_checks import Shafts, key_engagement
 from ....core.checks import Check, Outcome, at_most, check, judge
 from ....core.formulas import Numerical, constant
@@ -36,7 +36,7 @@ def _at(c: Coupling, torque: float) -> list[Check]:
             stress.allowable(each * c.design.safety_factor, design.safety_factor)
             for each in (hub.allowable, hub.key_allowable)
         )
-        return hub._replace(torque=torque, allowable=own, key_allowable=key, terms=design.terms)
+        return hub._replace(torque=torque, allowable=own, key_allowable=key, allowables=design.allowables)
 
     hubs = loaded(c.layout.housing.hub), loaded(c.layout.disc.hub)
     slipping = c._replace(design=design, layout=c.layout.with_drive_hub(hubs[0]))

@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from ....connections.settle import Hub, settle_hub
+from ....connections.base import Hub
+from ....connections.settle import settle_hub
 from ....core.design import Autos
 from ....core.errors import refuse
 from ....core.formulas import formula

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
-from ....connections.settle import Hub, allowable_stress, settle_hub
+from ....connections.base import Hub
+from ....connections.settle import allowable_stress, settle_hub
 from ....core.design import Autos
 from ....core.formulas import constant, formula
 from ....core.parameters import ASSUMED

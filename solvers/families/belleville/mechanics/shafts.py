@@ -5,7 +5,7 @@ Engaged, the disc is part of the flywheel. So only its splines' play lies betwee
 
 import math
 
-from ....connections.settle import Hub
+from ....connections.base import Hub
 from ....core.formulas import Numerical, constant, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, Deg, GMm, Mm, Newton, Nm, NmPerRad, NPerMm, Ratio

@@ -68,9 +68,9 @@ def cycles_to_crack(reversed_stress: float, endurance: float, tensile: float) ->
 
 def fatigue_of(design: DiscPackDesign, links: Links, slip: float) -> Fatigue:
     endurance, tensile = endurance_limit(design, slip), design.plate_tensile_strength
-    swings: tuple[Any, ...] = links.swings  # whose arrays the formula takes as it does numbers
-    usages = [goodman.plain(s.factor, s.amplitude, endurance, s.mean, tensile) for s in swings]
-    swing, usage = max(zip(links.swings, usages, strict=True), key=lambda pair: pair[1].max())
+    load_cycles: tuple[Any, ...] = links.load_cycles  # whose arrays the formula takes as it does numbers
+    usages = [goodman.plain(s.factor, s.amplitude, endurance, s.mean, tensile) for s in load_cycles]
+    swing, usage = max(zip(links.load_cycles, usages, strict=True), key=lambda pair: pair[1].max())
     worst = usage.argmax()
     by_kind = max(float(u[0].max()) for u in usages), max(float(u[1:].max()) for u in usages)
     hours = _hours(design, links, endurance) if max(by_kind) > 100 else UNLIMITED
@@ -87,7 +87,7 @@ def _hours(design: DiscPackDesign, links: Links, endurance: float) -> float | No
     per_turn = max([1.0, *orders, *design.excited_orders]) if design.torque_ripple else 1.0
     rates = per_turn * design.speed * S_PER_H / S_PER_MIN, design.starts_per_hour
     tensile, damage = design.plate_tensile_strength, 1 / UNLIMITED
-    for swing, rate in zip(links.swings, rates, strict=False):
+    for swing, rate in zip(links.load_cycles, rates, strict=False):
         left = 1 - swing.factor * swing.mean / tensile
         if left.min() <= 0:
             return 0.0

@@ -27,7 +27,7 @@ _MOST, _LEAST = PHASES // 4, 3 * PHASES // 4  # the phases of the greatest and t
 _AT_WASHER = np.abs(beam.STATIONS) == 0.5
 
 
-class Swing(NamedTuple):
+class LoadCycle(NamedTuple):
     """A cycle of stress at each place on a link, MPa. The first row is of the stretched links."""
 
     factor: float  # of safety
@@ -43,7 +43,7 @@ class Links(NamedTuple):
     buckling_stress: float
     spin_stress: float
     peak: tuple[float, float]
-    swings: tuple[Swing, ...]  # in running, and then from start to start where that counts
+    load_cycles: tuple[LoadCycle, ...]  # in running, and then from start to start where that counts
     curvature: float  # the greatest, at a washer
     slip: float  # the greatest
     slip_amplitude: float
@@ -173,9 +173,9 @@ def link_loads(design: DiscPackDesign, pack: Pack, travel: float, tilt: float, l
 
     # The crest of a ripple is judged for yield in the peak case, and here only for fatigue.
     static, running = places(1.0, design.torque_ratio), places(*design.running_swing)
-    swings: list[tuple[list[int], float]] = [(running, design.stated("plate_safety_factor"))]
+    load_cycles: list[tuple[list[int], float]] = [(running, design.stated("plate_safety_factor"))]
     if starting := design.starting_swing:
-        swings.append((places(*starting), design.peak_factor("plate_safety_factor")))
+        load_cycles.append((places(*starting), design.peak_factor("plate_safety_factor")))
     wind_up = [stretched_stress(level, buckling, spread) / modulus for level in levels]
     # Travel draws buckled plates straighter, so they may fare worse before the shafts have moved.
     rows = [(1, travel), (-1, travel), *([(-1, 0.0)] if travel and max(levels) > buckling else [])]
@@ -195,8 +195,8 @@ def link_loads(design: DiscPackDesign, pack: Pack, travel: float, tilt: float, l
     ring = spinning_disc(design.bolt_circle, design.bolt_circle, design.speed, DENSITY, POISSON)
     spin = spin_stress(ring, pack.radius, pack.arm, span, pack.width)
     peak = np.maximum(highs[:, static] + spin, -lows[:, static]).max(axis=(1, 2))
-    high = np.array([highs[:, swing].max(axis=1) for swing, _ in swings])
-    low = np.array([lows[:, swing].min(axis=1) for swing, _ in swings])
+    high = np.array([highs[:, swing].max(axis=1) for swing, _ in load_cycles])
+    low = np.array([lows[:, swing].min(axis=1) for swing, _ in load_cycles])
     # A compressive mean is given no credit.
     mean, amplitude = np.maximum((high + low) / 2, 0.0) + spin, (high - low) / 2
 
@@ -215,7 +215,9 @@ def link_loads(design: DiscPackDesign, pack: Pack, travel: float, tilt: float, l
         buckling_stress=buckling,
         spin_stress=spin,
         peak=(float(peak[0]), float(peak[1:].max())),
-        swings=tuple(Swing(factor, mean[i], amplitude[i]) for i, (_, factor) in enumerate(swings)),
+        load_cycles=tuple(
+            LoadCycle(factor, mean[i], amplitude[i]) for i, (_, factor) in enumerate(load_cycles)
+        ),
         curvature=curvature,
         slip=thickness * float(max(steepest.max(), -flattest.min())),
         slip_amplitude=thickness * float((steepest - flattest).max()) / 2,

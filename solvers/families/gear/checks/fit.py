@@ -50,7 +50,7 @@ def backlash(c: Coupling) -> Outcome:
     the hub, or the teeth jam."""
     layout = c.layout
     needed = layout.tilt.backlash(
-        layout.sleeve_teeth.tip, c.pitch_error, c.design.forced_offset, layout.swelling
+        layout.sleeve_teeth.tip, c.pitch_error, c.design.forced_offset, layout.hub_growth
     )
     problem = "Misalignment, pitch errors and the fit take {value} of backlash, and there is {limit}: the teeth jam."
     return at_most(needed, c.auto.stated("backlash"), problem, every_tooth(c))
@@ -74,7 +74,7 @@ def tip_clearance(c: Coupling) -> Outcome:
     approach = root_approach(c.design.face_width, tilt.degrees, offset)
     rise = tip_rise(tilt.teeth.relief_radius, involute.hub_tip, tilt.degrees, offset)
     inside = tip_gap(c.layout.sleeve_teeth.tip, involute.hub_form, approach)
-    gap = gap_left(min(inside, tip_gap(involute.sleeve_form, involute.hub_tip, rise)), c.layout.swelling)
+    gap = gap_left(min(inside, tip_gap(involute.sleeve_form, involute.hub_tip, rise)), c.layout.hub_growth)
     return at_least(gap, TOUCHING, "Misaligned, the tips run {depth} into the root fillets.", every_tooth(c))
 
 
@@ -85,7 +85,7 @@ def tip_centring(c: Coupling) -> Outcome | None:
     if not c.layout.tilt.teeth.crest:
         return None
     shed = c.pitch_error if c.mesh.floating else 0.0
-    needed = c.layout.tilt.pilot(c.layout.sleeve_teeth, shed, c.design.forced_offset, c.layout.swelling)
+    needed = c.layout.tilt.pilot(c.layout.sleeve_teeth, shed, c.design.forced_offset, c.layout.hub_growth)
     problem = "The tips need {value} of clearance in the sleeve's roots, and they have {limit}: they bind."
     return at_most(needed, c.auto.stated("pilot_clearance"), problem, every_tooth(c))
 

@@ -74,7 +74,7 @@ def seal_squeeze(c: Coupling) -> Outcome:
 def seal_crush(c: Coupling) -> Outcome:
     """Where a tilted hub swings toward its O-ring, it must not crush it. A tight fit swells the hub, which
     adds to that."""
-    gland = gap_left(c.layout.cover.gland_depth, c.layout.swelling)
+    gland = gap_left(c.layout.cover.gland_depth, c.layout.hub_growth)
     squeeze = seal.closed_squeeze(gland, _swing(c), c.auto.stated("seal_cord"))
     problem = "Misaligned, a seal is squeezed by {value}, and it is crushed above {limit}."
     return at_most(squeeze, c.design.stated("most_seal_squeeze"), problem, *_seals(c))

@@ -25,8 +25,8 @@ _hardest = Lookup(
 
 
 def _toothed(c: Coupling) -> list[tuple[str, Flank, list[Mark]]]:
-    hubs, metals = [mark(hub.part) for hub in c.layout.toothed_hubs], c.layout.metals
-    return [("hubs", metals.hub, hubs), ("sleeves", metals.sleeve, [mark("sleeve", c.design.meshes)])]
+    hubs, materials = [mark(hub.part) for hub in c.layout.toothed_hubs], c.layout.materials
+    return [("hubs", materials.hub, hubs), ("sleeves", materials.sleeve, [mark("sleeve", c.design.meshes)])]
 
 
 def _unfit(name: str, flank: Flank) -> str:
@@ -71,6 +71,6 @@ def sleeve_core_hardness(c: Coupling) -> Outcome | None:
     """Where the sleeves are given a hardness of their own, their grade must be able to reach it."""
     if not c.design.sleeve_hardness:
         return None
-    limit = _hardest(c.layout.metals.sleeve.material.hardest, s=c.design.stated("ruling_section"))
+    limit = _hardest(c.layout.materials.sleeve.material.hardest, s=c.design.stated("ruling_section"))
     problem = "A hardness of {value} is asked of the sleeves, and their grade reaches {limit}."
     return at_most(c.design.stated("sleeve_hardness"), limit, problem, mark("sleeve", c.design.meshes))

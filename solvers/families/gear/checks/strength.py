@@ -70,13 +70,13 @@ def sleeve_rim(c: Coupling) -> Outcome:
     design, layout, flange, bore = c.design, c.layout, c.layout.flange, 2 * c.layout.sleeve_teeth.counterbore
     mass = (c.parts["bolt"].mass + c.parts["nut"].mass) / 2  # each flange holds half
     pull = centrifugal_force(mass, flange.circle / 2, design.speed)
-    own = disc_stress(flange.diameter, bore, design.speed, layout.metals.sleeve.material)
+    own = disc_stress(flange.diameter, bore, design.speed, layout.materials.sleeve.material)
     spinning = loaded_disc(own, flange.bolts, pull, A=flange.thickness * (flange.diameter - bore) / 2)
     wall = layout.sleeve_rim
     hoop = hoop_stress(design.teeth, c.peak, design.pressure_angle, wall, design.face_width, spinning)
     total = stress.equivalent(hoop, stress.tube_shear(c.torque, layout.sleeve_diameter, bore))
     problem = "The sleeve's rim carries {value}, and {limit} is allowed."
-    return at_most(total, layout.metals.sleeve_allowable, problem, mark("sleeve", design.meshes))
+    return at_most(total, layout.materials.sleeve_allowable, problem, mark("sleeve", design.meshes))
 
 
 @check("Flange shear", "τ flange", MPa, fix_by=_DISC_FIXES, strength=True, cases="peak fatigue")
@@ -84,7 +84,7 @@ def flange_shear(c: Coupling) -> Outcome:
     """No flange may shear off its sleeve or hub. Nor may the web that carries a hub's teeth."""
     design, layout, thickness = c.design, c.layout, c.layout.flange.thickness
     discs = [
-        (layout.sleeve_diameter, thickness, layout.metals.sleeve_allowable, mark("sleeve", design.meshes))
+        (layout.sleeve_diameter, thickness, layout.materials.sleeve_allowable, mark("sleeve", design.meshes))
     ]
     for hub in (layout.drive, layout.driven):
         width = design.face_width if hub in layout.toothed_hubs else thickness

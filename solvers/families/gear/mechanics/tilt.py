@@ -146,19 +146,19 @@ class Tilt:
         height = involute.base * (np.sin(normal) + roll * c)  # r·sin θ
         return y * self.angle * c - y**2 / (2 * self.teeth.crown) - self.angle**2 / 2 * c * height
 
-    def pilot(self, sleeve: SleeveTeeth, shed: float, offset: float, swelling: float) -> float:
+    def pilot(self, sleeve: SleeveTeeth, shed: float, offset: float, hub_growth: float) -> float:
         """The clearance needed over the crests. `shed` is the pitch error that the sleeve must float away from."""
         rise = tip_rise(self.teeth.relief_radius, self.teeth.involute.hub_tip, self.degrees, offset)
-        return needed_pilot(_crest_loss(crest_loss(sleeve), j=sleeve.backlash), rise, shed, swelling)
+        return needed_pilot(_crest_loss(crest_loss(sleeve), j=sleeve.backlash), rise, shed, hub_growth)
 
     def backlash(
-        self, radius: float, pitch_error: float = 0.0, offset: float = 0.0, swelling: float = 0.0
+        self, radius: float, pitch_error: float = 0.0, offset: float = 0.0, hub_growth: float = 0.0
     ) -> float:
         """What is needed where the flanks work down to `radius`."""
         closure = _most_closed(self, radius)[1]
         closure = _most_closure(closure, ψm=self.degrees, R=self.teeth.crown, b=self.teeth.width)
         return needed_backlash(
-            closure, pitch_error, offset, swelling, math.degrees(self.teeth.involute.angle)
+            closure, pitch_error, offset, hub_growth, math.degrees(self.teeth.involute.angle)
         )
 
 
