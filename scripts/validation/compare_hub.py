@@ -8,7 +8,7 @@ from functools import cache
 from fe_hub import FLANGE, HubModel
 from harness import Row, Section
 
-from solvers.connections.base import KEY_SHARE
+from solvers.connections.keyed import KEY_SHARE
 from solvers.elements import keyway
 
 _BORE = 65.0

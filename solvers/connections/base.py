@@ -1,26 +1,52 @@
-"""One hub on its shaft: its sizes, its stresses, and what a drawing says of it."""
+"""What every connection is: a hub that sits on its shaft with some fit, and what it must tell the rest."""
 
 from __future__ import annotations
 
-from functools import lru_cache
-from typing import NamedTuple
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
-from ..core.checks import Mark, mark
-from ..core.parts import Body, Part, Ring
+from ..core.checks import Check, Mark, Outcome, Rule, check, mark
+from ..core.design import Autos
+from ..core.errors import refuse
+from ..core.parts import Part, Ring
+from ..core.results import Value
 from ..core.rounding import round_up
-from ..elements import keyway as keys
-from ..elements import notch, press_fit
-from ..elements.bodies import Block, Holes, Keyways, Turned, tube
+from ..core.sheets import Amount, Size
+from ..elements import press_fit
+from ..elements.bodies import Holes, Keyways, Turned, tube
 from ..elements.rotation import disc_stress
 from ..materials.grades import Material
 from ..standards.iso286 import Fit, deviations
-from ..standards.keys import DIN, Key, Keyway, keyway
-from .fits import is_tight
-from .parameters import Allowables, LoadCycle, Side
+from ..standards.keys import ASME
+from .fits import fit_on
+from .parameters import SIDES, Allowables, HubParameters, LoadCycle, Side
 
-KEY_SHARE = {1: 1.0, 2: 1.5}  # two keys never share evenly
-OUTSIDE = "h11"  # the widest tolerance that a drawing gives a hub's outside
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+P = TypeVar("P", bound=HubParameters)
+Sided = Mapping[str, Rule]  # one check, for the drive side and for the driven one
+LEAST_WALL = 0.5  # mm round the bore and whatever is cut into it
 CLAMPING_GAP = 1.0  # mm between a shaft's end and its end plate, so that the plate bears on the hub
+WIDTHS = range(150, 221, 5)  # of an auto hub, in % of its bore
+
+
+def sided_check(
+    title: str, symbol: str, unit: Any, *, fix_by: str, tags: str = "", **more: Any
+) -> Callable[[Callable[[Any], Outcome | None]], Sided]:
+    """As `check`, once for each side. The side leads the title and the id, and takes the place of @ in `fix_by`."""
+
+    def declare(function: Callable[[Any], Outcome | None], side: str) -> Rule:
+        own: dict[str, Any] = {
+            "fix_by": fix_by.replace("@", side),
+            "tags": f"hub {side} {tags}",
+            "id": f"{side}_{function.__name__}",
+        }
+        return check(f"{side.capitalize()} {title}", symbol, unit, **own, **more)(function)
+
+    return lambda function: {side: declare(function, side) for side in SIDES}
 
 
 class Screw(NamedTuple):
@@ -36,53 +62,111 @@ class Screw(NamedTuple):
         return f"M{self.diameter:g}"
 
 
-class LeastMaterial(NamedTuple):
-    diameter: float
-    key: Key
-    over_keyway: float
+class ScrewSeat(NamedTuple):
+    """What a set screw bears on. The last three are radii."""
+
+    wanted: float  # the diameter of a screw that has all the room it wants
+    sizes: tuple[float, ...]  # that will do, rising
+    top: float  # of what it presses on
+    roof: float  # at which its thread starts
+    thinnest: float  # the same, with the hub's tolerances taken off its wall
 
 
-@lru_cache(maxsize=1024)
-def _least_material(bore: float, diameter: float, key: Key, measured: bool) -> LeastMaterial:
-    deepest = key if measured else key._replace(hub_depth=round(key.hub_depth + key.depth_tolerance, 6))
-    corners = keys.over_keyway(bore, deepest)
-    # Where the tolerances take the whole wall, a foil is judged, and fails.
-    least = max(round(diameter + deviations(diameter, OUTSIDE)[0], 6), corners + 0.02)
-    return LeastMaterial(least, deepest, corners)
+class Retention(NamedTuple):
+    """What holds a hub along its shaft. All but the first two are known only once its part is."""
 
-
-class Hub(NamedTuple):
-    side: Side
-    bore: float
-    diameter: float
-    length: float
-    key: Key  # of no size in a shrunk hub
-    keys: int  # 0 in a shrunk hub
-    idle: float  # mm of each key that do not bear
-    torque: float  # N·m
-    speed: float  # rpm
-    material: Material
-    allowable: float  # MPa, for the hub's material
-    key_allowable: float
-    part: str  # that holds it
-    strength: float  # of yield, MPa
-    fit: Fit
-    allowables: Allowables
-    load_cycles: tuple[LoadCycle, ...]
-    edition: int
-    retention: str
+    kind: str
     recess: float  # by which the shaft ends short of the hub's face: an end plate, and the gap under it
-    screw_size: float  # the diameter of a set screw that has all the room it wants; 0 without one
-    measured: bool = False  # the keyway's depth is that of one that exists, so it has no tolerance
-    shoulder: float = 0.0  # how far it is from the shaft's end; 0 where that is not known
-    # The rest is known only once the part is: see retention.py.
-    swept: float = 0.0  # the diameter of a plain ring that spins as the whole part does
     room: tuple[float, float] | None = None  # what the set screw or the end plate has, and what it needs, mm
     thread: tuple[float, float] | None = None  # likewise, of the set screw's thread
-    thrust: float = 0.0  # N, that can push it either way along its shaft
     set_screw: Screw | None = None
     end_screw: Screw | None = None
     puller_holes: Holes | None = None  # in the part's own z
+
+
+class Goal(NamedTuple):
+    """What the auto sizes of a hub are to meet."""
+
+    torque: float  # the design torque that is as severe as the worst load case, N·m
+    severest: float  # of any load case
+    widest: float  # the largest diameter that it should have
+    fit: str  # as far as it is given
+    any_diameter: bool  # these two are True where the size is auto
+    any_length: bool
+
+
+@dataclass(kw_only=True, unsafe_hash=True)  # never changed, but freezing would slow every verification
+class Connection(ABC, Generic[P]):
+    """One way to hold a machine, as it is built on one side. `P` declares its own parameters."""
+
+    called: ClassVar[str]  # in a sentence
+    values: ClassVar[tuple[Value, ...]]  # that `own_values` gives, with {} for the side
+    seat_name: ClassVar[str] = "seat in the hub"  # what the shaft must reach
+    retentions: ClassVar[tuple[str, ...]] = ("none", "end_plate")  # that it can have, the usual one first
+    warmed_grip: ClassVar[float] = (
+        1.0  # the share of its grip that is left to a puller, once the hub is warmed
+    )
+    bill_note: ClassVar[str] = ""  # on what the parts list leaves out
+
+    side: Side
+    part: str  # that holds it
+    bore: float
+    diameter: float
+    length: float
+    shoulder: float  # how far that is from the shaft's end; 0 where it is not known
+    fit: Fit
+    retention: Retention
+    material: Material
+    strength: float  # of yield, MPa
+    allowable: float  # MPa, for the hub's material
+    shaft_allowable: float  # and for the shaft's, or the key's if that is weaker
+    allowables: Allowables
+    torque: float  # N·m
+    speed: float  # rpm
+    load_cycles: tuple[LoadCycle, ...]
+    thrust: float = 0.0  # N, that can push it either way along its shaft
+
+    def changed(self, **changes: Any) -> Self:
+        copy = object.__new__(type(self))
+        vars(copy).update(vars(self), **changes)
+        return copy
+
+    def is_like(self, other: Connection) -> bool:
+        """But for its side, and so for where its holes lie along the coupling."""
+        held = other.retention._replace(
+            set_screw=self.retention.set_screw, puller_holes=self.retention.puller_holes
+        )
+        return other.changed(side=self.side, part=self.part, retention=held) == self
+
+    # Its sizes: see settle.py
+
+    @classmethod
+    @abstractmethod
+    def on_shaft(cls, design: P, goal: Goal, **common: Any) -> Self:
+        """`common` holds the fields above, all but the fit."""
+
+    @classmethod
+    def around(cls, design: P, side: str, bore: float) -> float:
+        """The diameter round a bore and whatever is cut into it."""
+        return bore
+
+    @classmethod
+    @abstractmethod
+    def auto_bore(cls, goal: Goal, bores: Sequence[float], on_bore: Callable[[float], Self]) -> float:
+        """One of `bores`, which rise from the thinnest shaft that carries the torque."""
+
+    @abstractmethod
+    def wanted_length(self, goal: Goal) -> float: ...
+
+    @abstractmethod
+    def sized(self, goal: Goal, auto: Autos) -> Self:
+        """At its final length, with the diameter and the fit that it wants."""
+
+    def holding_fit(self, on_motor: bool) -> str:
+        """A tighter fit, where its own would let it walk under its thrust."""
+        return ""
+
+    # Its body
 
     @property
     def seat(self) -> float:
@@ -90,123 +174,197 @@ class Hub(NamedTuple):
         return self.length - self.recess
 
     @property
+    def recess(self) -> float:
+        return self.retention.recess
+
+    @property
     def counterbore(self) -> float:
         """Its depth, which is the end plate's thickness."""
-        return self.recess and self.recess - CLAMPING_GAP
+        return max(self.recess - CLAMPING_GAP, 0.0)
 
     @property
-    def least_material(self) -> LeastMaterial:
-        """Of a keyed hub, the least metal that its drawing allows."""
-        return _least_material(self.bore, self.diameter, self.key, self.measured)
+    def outer_bore(self) -> float:
+        """The diameter within which the hub is not whole."""
+        return self.bore
 
     @property
-    def key_length(self) -> float:
-        """The first edition's keys fill the bore. Later ones are of stock length, and not idly long."""
-        if self.edition == 1:
-            return self.seat
-        return self.key.longest_within(min(self.seat, 2.5 * self.bore))
+    def slot_depths(self) -> tuple[float, float]:
+        """How far it cuts into the shaft, and into the hub."""
+        return 0.0, 0.0
 
     @property
-    def bearing(self) -> float:
-        """The length that carries the torque: of all the keys together, or of the shrunk seat."""
-        return self.bearing_within(self.seat)
-
-    def bearing_within(self, length: float) -> float:
-        if not self.keys:
-            return length
-        length = min(length, self.key_length)
-        return (
-            min(max(length - self.idle, length / 1000), keys.BEARING_LENGTH * self.bore)
-            * KEY_SHARE[self.keys]
-        )
-
-    @property
-    def over_keyway(self) -> float:
-        """The diameter through the keyway's corners, or the bore where there is none."""
-        return keys.over_keyway(self.bore, self.key)
-
-    @property
-    def key_mark(self) -> Mark:
-        return mark(f"{self.side}_key", self.keys) if self.keys else mark(f"{self.side}_seat")
+    def plate_diameter(self) -> float:
+        """The least that an end plate needs, to bear on the hub."""
+        return self.bore + max(4.0, 0.15 * self.bore)
 
     @property
     def chamfer(self) -> float:
-        most = 0.5 * self.key.hub_depth if self.keys else self.length / 10
-        return min(round_up(self.bore / 60, 0.1), (self.diameter - self.bore) / 8, most)
+        return min(round_up(self.bore / 60, 0.1), (self.diameter - self.bore) / 8, self.length / 10)
 
     @property
-    def bore_limits(self) -> tuple[float, float]:
-        """The lower and the upper deviation, mm. `fit.hole` names them."""
-        return deviations(self.bore, self.fit.hole)
+    def slot_width(self) -> float:
+        return 0.0
 
     @property
-    def shaft_limits(self) -> tuple[float, float]:
-        narrowest, widest = self.bore_limits
-        return round(self.fit.least + widest, 6), round(self.fit.greatest + narrowest, 6)
-
-    @property
-    def keyway(self) -> Keyway | None:
-        return keyway(self.bore, self.key, self.keys, is_tight(self.bore, self.fit)) if self.keys else None
-
-    @property
-    def joining_temperature(self) -> float | None:
-        """At which the tightest hub slides on, °C. None where the fit always has play."""
-        if self.fit.greatest <= 0 and self.keys:
-            return None
-        joining: float = press_fit.joining_temperature(self.fit.greatest, self.bore, self._expansion)
-        return joining
-
-    @property
-    def key_size(self) -> str:
-        """As it is ordered."""
-        if self.key.standard == DIN:
-            return f"{DIN} {'A' if self.idle else 'B'} {self.key.named(self.key_length)}"
-        return f"{self.key.standard} {self.key.named(self.key_length)}, {'round' if self.idle else 'square'} ends"
-
-    @property
-    def size(self) -> str:
-        """For the bill of materials."""
-        bore = f"bore {self.bore:g}"
-        if not (slot := self.keyway):
-            return f"{bore} {self.fit.hole}, shrunk on {self.fit.shaft}"
-        if self.edition == 1:
-            length = self.bearing / KEY_SHARE[self.keys] + self.idle
-            form = f" {'A' if self.idle else 'B'}" * (self.key.standard == DIN)
-            return f"{bore}, {self.keys} key {self.key.standard}{form} {self.key.named(length)}"
-        keyways = "2 keyways" if self.keys == 2 else "keyway"
-        return f"{bore} {self.fit.hole}, {keyways} {self.key.standard} {slot.width:g} {slot.width_class}".rstrip()
+    def screw_seat(self) -> ScrewSeat | None:
+        return None
 
     def keyways(self, start: float, end: float) -> Keyways | None:
         """For a body whose bore runs from z = `start` to `end`."""
-        top = self.bore / 2 + self.key.hub_depth
-        return Keyways(self.keys, self.bore, self.key.width, top, start, end) if self.keys else None
+        return None
 
-    def key_block(self, start: float, end: float) -> Block:
-        inner = self.bore / 2 - self.key.shaft_depth
-        return Block(inner, inner + self.key.height, self.key.width, min(start, end), max(start, end))
+    def in_part(self, part: Part) -> Self:
+        """Once the part that holds it is known."""
+        return self
 
-    def key_feature(self, start: float, end: float) -> Part:
-        """What `key_mark` marks, where the key is no part. `start` and `end` are in the coupling's own z."""
-        if self.keys:
-            return Part(f"{self.side}_key", self.key_block(start, end), (Ring(self.side, self.keys),))
-        skin: Body = Turned(tube(0.97 * self.bore, self.bore, min(start, end), max(start, end)))
-        return Part(f"{self.side}_seat", skin, (Ring(self.side),))
+    def parts(self, screw: float, face: float, way: int) -> tuple[Part, ...]:
+        """Its own. The hub runs `way` along z from its `face`, and any set screw stands at the depth `screw`."""
+        return ()
 
-    def key_pressure(self, torque: float) -> float:
-        found: float = keys.pressure(torque, self.bore, self.key.height, self.key.sunk, self.bearing)
-        return found
+    def features(self, start: float, end: float) -> tuple[Part, ...]:
+        """What `mark` marks, where that is no part. The seat runs from z = `start` to `end` of the coupling."""
+        skin = Turned(tube(0.97 * self.bore, self.bore, min(start, end), max(start, end)))
+        return (Part(f"{self.side}_seat", skin, (Ring(self.side),)),)
+
+    @property
+    def mark(self) -> Mark:
+        return mark(f"{self.side}_seat")
+
+    # Its checks and values
+
+    @staticmethod
+    @abstractmethod
+    def checks() -> tuple[Sided, ...]: ...
+
+    @property
+    def bearing(self) -> float:
+        """The length that carries the torque."""
+        return self.bearing_within(self.seat)
+
+    def bearing_within(self, length: float) -> float:
+        return length
+
+    @property
+    def idle(self) -> float:
+        """The length of the seat that a shaft must pass before anything bears."""
+        return 0.0
+
+    @abstractmethod
+    def shortened(self, bearing: float, loaded: Outcome) -> float:
+        """The share of its limit that a check tagged "seat" uses, where only this length bears, %."""
+
+    @property
+    @abstractmethod
+    def shaft_shear(self) -> float: ...
+
+    @property
+    @abstractmethod
+    def fit_stress(self) -> float:
+        """At the greatest interference."""
+
+    @property
+    @abstractmethod
+    def judged_fit(self) -> tuple[float, float]:
+        """The stress from the fit as it is checked, and its limit."""
+
+    @property
+    @abstractmethod
+    def grip(self) -> float:
+        """What the fit holds along the shaft, N."""
+
+    @abstractmethod
+    def own_values(self) -> dict[str, float]: ...
+
+    def not_checked(self) -> Iterator[str]:
+        yield from ()
+
+    def bears_its_fit(self, severest: float) -> bool:
+        found, limit = self.judged_fit
+        return found <= limit
+
+    def capacities(self, checks: Mapping[str, Check]) -> dict[str, float]:
+        """By the id of a check, the most torque that it allows on this shaft, whatever the hub."""
+        return {}
+
+    # Its sheets: see sheets.py
+
+    @property
+    @abstractmethod
+    def size(self) -> str:
+        """For the bill of materials."""
+
+    @property
+    @abstractmethod
+    def finish(self) -> float:
+        """The roughest that the bore and the shaft may be, as Ra in µm."""
+
+    @property
+    def outside_class(self) -> str:
+        """The tolerance of its outside, where a check counts on one."""
+        return ""
+
+    @abstractmethod
+    def callouts(self) -> tuple[list[Size], str]:
+        """The sizes in its end view, and its note."""
+
+    @abstractmethod
+    def shaft_rows(self, parts: Sequence[Part], end: float, strength: str) -> list[tuple[str, str | Amount]]:
+        """What it asks of a shaft that ends at z = `end`, and has this yield `strength`."""
+
+    @property
+    @abstractmethod
+    def preparation(self) -> str:
+        """The fitter's first step."""
+
+    @property
+    def drawn_on(self) -> bool:
+        """It may not be made hot enough to slide on."""
+        return False
+
+    @abstractmethod
+    def last_resort(self, puller: str) -> str:
+        """How it comes off, where the `puller` alone is too weak."""
+
+    def sealing(self, with_screws: bool) -> str:
+        """What keeps a coupling's grease from escaping along the shaft."""
+        return ""
+
+    # Its fit
+
+    @staticmethod
+    def fit_named(design: HubParameters, side: Side, bore: float, name: str) -> Fit:
+        try:
+            return fit_on(
+                bore, name, side == "drive" and bool(design.motor) and design.key_standard(side) == ASME
+            )
+        except ValueError as error:
+            raise refuse(f"{side}_fit", name, "", f"{error} Give another, such as H7/u6.") from None
+
+    @property
+    def shaft_limits(self) -> tuple[float, float]:
+        """The lower and the upper deviation, mm."""
+        narrowest, widest = deviations(self.bore, self.fit.hole)
+        return round(self.fit.least + widest, 6), round(self.fit.greatest + narrowest, 6)
+
+    @property
+    def heat_needed(self) -> float:
+        """The temperature at which the tightest hub slides on, °C."""
+        return press_fit.joining_temperature(self.fit.greatest, self.bore, self._expansion)
+
+    @property
+    def joining_temperature(self) -> float | None:
+        """The same, but None where it goes on cold."""
+        return self.heat_needed
 
     @property
     def spin(self) -> float:
-        """The hoop stress at the bore from spinning, were there no keyway."""
+        """The hoop stress at a plain bore from spinning."""
         return disc_stress(self.diameter, self.bore, self.speed, self.material)
 
-    def wall_stress(self, torque: float, spinning: bool = True) -> float:
-        """Over the keyway, less what a set screw's hole takes of the wall."""
-        whole = max(self.seat - self.screw_size, self.seat / 2) * KEY_SHARE[self.keys]
-        length, spin = min(self.bearing, whole), self.spin if spinning else 0.0
-        lean = self.least_material
-        return keys.wall_stress(torque, self.bore, lean.diameter, length, spin, lean.key)
+    @property
+    def gripping(self) -> tuple[float, float]:
+        """The diameters of the ring that presses on the shaft, and of the one that spins as the hub does."""
+        return self.diameter, self.diameter
 
     @property
     def _expansion(self) -> float:
@@ -219,9 +377,8 @@ class Hub(NamedTuple):
 
     def _pressure(self, interference: float, lost: float) -> float:
         left, metal = press_fit.effective(interference, self.allowables.roughness, lost), self.material
-        diameter = self.least_material.diameter if self.keys else self.diameter
         found: float = press_fit.joint_pressure(
-            left, self.bore, diameter, metal.elastic_modulus, metal.poisson_ratio
+            left, self.bore, self.gripping[0], metal.elastic_modulus, metal.poisson_ratio
         )
         return found
 
@@ -233,7 +390,7 @@ class Hub(NamedTuple):
     @property
     def interference_loss(self) -> float:
         """At speed and at the ambient temperature, mm. A flange pulls the bore open with it."""
-        spin = disc_stress(max(self.swept, self.diameter), self.bore, self.speed, self.material)
+        spin = disc_stress(self.gripping[1], self.bore, self.speed, self.material)
         shaft = press_fit.shaft_strain(self.bore, self.speed)
         lost: float = press_fit.loosening(
             self.bore, spin, self.material.elastic_modulus, shaft, max(self._warmth, 0.0)
@@ -246,61 +403,3 @@ class Hub(NamedTuple):
         pressure = self._pressure(self.fit.least, max(self.interference_loss, 0.0))
         found: float = press_fit.slip_torque(self.allowables.friction, pressure, self.bore, self.seat)
         return found
-
-    @property
-    def fit_stress(self) -> float:
-        """At the greatest interference: in the wall over the keyway, or at a shrunk bore."""
-        found: float
-        if self.keys:
-            lean = self.least_material
-            wall = keys.wall(lean.diameter, lean.over_keyway)
-            found = press_fit.hoop_over_keyway(self.greatest_pressure, self.bore, wall)
-        else:
-            found = press_fit.bore_stress(self.greatest_pressure, self.bore, self.diameter)
-        return found
-
-    def corner_stress(self, torque: float, wall: float, fit: float) -> float:
-        """The elastic peak in the keyway's corner, where the wall carries these two stresses."""
-        diameter, key, corners = self.least_material
-        flank = key.hub_depth + key.width**2 / (4 * self.bore)
-        factor = notch.concentration(key.corner_radii[0], flank, keys.wall(diameter, corners))
-        found: float = notch.corner_stress(factor, wall, fit, self.key_pressure(torque))
-        return found
-
-    @property
-    def corner_limit(self) -> float:
-        found: float = notch.strain_limit(
-            self.material.elastic_modulus, self.strength, self.allowables.notch_strain
-        )
-        return found
-
-    def bears_its_fit(self, severest: float) -> bool:
-        """The tightest fit neither yields the wall, nor tears or cracks the keyway's corner."""
-        fitted = self.fit_stress
-        corner = self.corner_stress(severest, self.wall_stress(severest), fitted)
-        pairs = [
-            (fitted, self.strength),
-            (corner, self.corner_limit),
-            *map(self.corner_fatigue, self.load_cycles),
-        ]
-        return all(value <= limit for value, limit in pairs)
-
-    def corner_fatigue(self, cycle: LoadCycle) -> tuple[float, float]:
-        """The amplitude in the keyway's corner, and that which is allowed."""
-        ratio, wall, metal = (
-            max(cycle.trough, 0.0) / cycle.crest,
-            self.wall_stress(cycle.crest, False),
-            self.material,
-        )
-        lean = self.least_material
-        steady = keys.with_spin(self.fit_stress, self.spin, lean.diameter, self.bore, lean.over_keyway)
-        support = notch.support(self.key.corner_radii[0], self.strength)
-        # A yield strength that is given below the grade's takes the tensile strength down with it.
-        tensile = metal.tensile_strength * min(self.strength / metal.yield_strength, 1.0)
-        mean, allowables = notch.mean_in_wall(wall, ratio, steady), self.allowables
-        return (
-            notch.amplitude(self.corner_stress(cycle.crest, wall, 0.0), ratio, support),
-            notch.allowed_amplitude(
-                allowables.endurance, tensile, mean, cycle.cycles, allowables.fatigue_safety
-            ),
-        )

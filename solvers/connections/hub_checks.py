@@ -1,127 +1,122 @@
-"""What is checked of each hub and its keys."""
+"""What is checked of a hub, whatever connects it: its shaft, its fit and its retention."""
 
 from __future__ import annotations
 
-from ..core.checks import Check, Outcome, Rule, at_most, check, judge, mark
-from ..core.formulas import Numerical
-from ..core.quantities import MPa, Nm
-from ..elements import keyway, press_fit, stress
-from .base import Hub
-from .seat_checks import SEAT_RULES
+from functools import cache
+
+from ..core.checks import Check, Outcome, Rule, at_least, at_most, judge, mark
+from ..core.formulas import Lookup, Numerical, constant, formula
+from ..core.parameters import ASSUMED
+from ..core.quantities import Mm, MPa, Newton
+from ..elements import stress
+from .base import CLAMPING_GAP, Connection, sided_check
+from .holding import holding_force
 
 CASES = "peak fatigue"  # for steel that must neither yield nor crack
-_carried = Numerical("The torque of this load case, or the most that a clutch passes on.", "The duty", Nm)
-
-
-def _checks_of(side: str) -> tuple[Rule, ...]:
-    name, longer = side.capitalize(), f"+{side}_hub_length +keys +{side}_keys +{side}_bore"
-    thicker = f"+{side}_hub_diameter +{side}_hub_length -{side}_bore +yield_strength"
-
-    @check(
-        f"{name} key pressure",
-        "p key",
-        MPa,
-        fix_by=longer,
-        strength=True,
-        cases=CASES,
-        id=f"{side}_key_pressure",
-    )
-    def key_pressure(hub: Hub) -> Outcome:
-        """The key must not crush its flank or the hub's keyway."""
-        pressure = hub.key_pressure(hub.torque)
-        problem = f"The {side} key presses on its hub with {{value}}, and {{limit}} is allowed."
-        return at_most(pressure, min(hub.allowable, hub.key_allowable), problem, hub.key_mark)
-
-    @check(
-        f"{name} key shear", "τ key", MPa, fix_by=longer, strength=True, cases=CASES, id=f"{side}_key_shear"
-    )
-    def key_shear(hub: Hub) -> Outcome:
-        """The key must not shear between the shaft and the hub."""
-        shear = keyway.shear(hub.torque, hub.bore, hub.key.width, hub.bearing)
-        problem = f"The {side} key is sheared by {{value}}, and {{limit}} is allowed."
-        return at_most(shear, stress.allowable_shear(hub.key_allowable), problem, hub.key_mark)
-
-    @check(
-        f"{name} hub wall", "σ hub", MPa, fix_by=thicker, strength=True, cases=CASES, id=f"{side}_hub_wall"
-    )
-    def hub_wall(hub: Hub) -> Outcome:
-        """The wall over the keyway must bear the key's force, the torque and its own spinning together. It is
-        judged with the deepest keyway and the smallest outside that the drawing allows."""
-        wall = hub.wall_stress(hub.torque)
-        problem = f"The {side} hub's wall over the keyway carries {{value}}, and {{limit}} is allowed."
-        return at_most(wall, hub.allowable, problem, mark(hub.part))
-
-    @check(
-        f"{name} keyway's corner",
-        "σ corner",
-        MPa,
-        fix_by=f"{thicker} {side}_fit",
-        strength=True,
-        cases="peak",
-        id=f"{side}_keyway_notch",
-    )
-    def keyway_notch(hub: Hub) -> Outcome:
-        """Under the torque and the tightest fit together, the keyway's corner may yield, but not so far that it
-        tears. The value is the peak that it would have if it stayed elastic."""
-        peak = hub.corner_stress(hub.torque, hub.wall_stress(hub.torque), hub.fit_stress)
-        problem = f"The corner of the {side} hub's keyway has an elastic peak of {{value}}, and {{limit}} is allowed."
-        return at_most(peak, hub.corner_limit, problem, mark(hub.part))
-
-    tighter = f"{side}_fit +{side}_hub_length +{side}_hub_diameter +{side}_bore"
-
-    @check(
-        f"{name} shrink fit's grip",
-        "T",
-        Nm,
-        fix_by=tighter,
-        strength=True,
-        cases="peak",
-        id=f"{side}_fit_slip",
-    )
-    def fit_slip(hub: Hub) -> Outcome:
-        """At the least interference and at speed, a shrunk hub must not slip on its shaft."""
-        problem = (
-            f"The {side} hub carries {{value}}, and its fit {hub.fit.name} is allowed {{limit}} against slip."
-        )
-        allowed = press_fit.allowed_torque(hub.slip_torque, hub.allowables.safety)
-        return at_most(_carried(hub.torque), allowed, problem, hub.key_mark)
-
-    @check(
-        f"{name} shaft in torsion",
-        "τ shaft",
-        MPa,
-        fix_by=f"+{side}_bore +key_yield_strength",
-        strength=True,
-        cases="peak",
-        id=f"{side}_shaft_torsion",
-    )
-    def shaft_torsion(hub: Hub) -> Outcome:
-        """The torque alone must not yield the shaft's end, with what its keyseats leave of it."""
-        shear = stress.shaft_shear(hub.torque, hub.bore, hub.keys, hub.key.width, hub.key.shaft_depth)
-        problem = f"The torque shears the {side} shaft's end with {{value}}, and {{limit}} is allowed."
-        return at_most(shear, stress.allowable_shear(hub.key_allowable), problem, hub.key_mark)
-
-    return key_pressure, key_shear, hub_wall, keyway_notch, shaft_torsion, fit_slip
-
-
-SIDE_RULES = {side: _checks_of(side) for side in ("drive", "driven")}
-HUB_RULES = tuple(rule for side, rules in SIDE_RULES.items() for rule in (*rules, *SEAT_RULES[side]))
 HUBS_NOT_CHECKED = (
     "Bending and fatigue of the shafts, with the notches that keyways and fits make in them.",
     "The shaft shoulders, which must take any release thrust or end plate.",
     "Fretting of the keys and the bores, and the further bending of a thin hub whose fit has play.",
     "Lateral critical speeds of the machines, and torsional modes above the first.",
 )
+_room = Numerical(
+    "The longest bare stretch for a set screw on a hub of length l, or the metal round its end plate.",
+    "Geometry",
+    Mm,
+    l=Mm,
+)
+_needed = Lookup(
+    "One and a half of the smallest screw, or the least rim round a counterbore.", ASSUMED.capitalize(), Mm
+)
+_thrust = Numerical("The coupling's axial force.", "The family's model", Newton)
+_LEAST_GAP = constant(
+    CLAMPING_GAP / 2, Mm, f"So that the plate bears on the hub and not on the shaft; {ASSUMED}"
+)
 
 
-def hub_checks(*hubs: Hub) -> list[Check]:
-    """Those of each hub's torque. A keyed hub has all but the last rule, and a shrunk one the last two."""
-    return [
-        found
-        for hub in hubs
-        for found in judge(SIDE_RULES[hub.side][:-1] if hub.keys else SIDE_RULES[hub.side][-2:], hub)
-    ]
+@formula("c = l − t − ls", "Geometry")
+def plate_gap(l: Mm, t: Mm, ls: Mm) -> Mm:
+    """The gap between a shaft's end and an end plate of thickness t, where a hub of length l stands against a
+    shoulder ls from that end.
+
+    >>> plate_gap(l=154, t=13, ls=140)
+    1.0
+    """
+    return round(l - t - ls, 6)
 
 
-def seat_checks(*hubs: Hub) -> list[Check]:
-    return [found for hub in hubs for found in judge(SEAT_RULES[hub.side], hub)]
+def torque_checks(*hubs: Connection) -> list[Check]:
+    """Those that are judged again in other load cases."""
+    return [found for hub in hubs for found in judge(_rules(type(hub), hub.side, True), hub)]
+
+
+def seat_checks(*hubs: Connection) -> list[Check]:
+    """The others, which hold in running alone."""
+    return [found for hub in hubs for found in judge(_rules(type(hub), hub.side, False), hub)]
+
+
+@cache
+def _rules(kind: type[Connection], side: str, in_cases: bool) -> list[Rule]:
+    return [each[side] for each in kind.checks() if bool(each[side].cases) == in_cases]
+
+
+@sided_check(
+    "shaft in torsion", "τ shaft", MPa, fix_by="+@_bore +key_yield_strength", strength=True, cases="peak"
+)
+def shaft_torsion(hub: Connection) -> Outcome:
+    """The torque alone must not yield the shaft's end, with what its keyseats leave of it."""
+    problem = f"The torque shears the {hub.side} shaft's end with {{value}}, and {{limit}} is allowed."
+    return at_most(hub.shaft_shear, stress.allowable_shear(hub.shaft_allowable), problem, hub.mark)
+
+
+@sided_check(
+    "hub's stress from its fit", "σ fit", MPa, fix_by="@_fit +@_hub_diameter +yield_strength", tags="fit"
+)
+def fit_stress(hub: Connection) -> Outcome:
+    """At the greatest interference, a shrunk hub must stay elastic at its bore, and a keyed one must not yield
+    right through the wall over its keyway."""
+    problem = (
+        f"At its tightest, {hub.fit.name} stresses the {hub.side} hub to {{value}}, and {{limit}} is allowed."
+    )
+    return at_most(*hub.judged_fit, problem, mark(hub.part))
+
+
+@sided_check("hub held on its shaft", "room", Mm, fix_by="+@_hub_length +@_hub_diameter +@_retention")
+def retention_room(hub: Connection) -> Outcome | None:
+    """The hub needs a bare stretch for its set screw, or metal round its end plate. Without, it gets none,
+    which warns for a set screw and fails for an end plate."""
+    if not hub.retention.room:
+        return None
+    found, needed = _room(hub.retention.room[0], l=hub.length), _needed(hub.retention.room[1])
+    if hub.recess:
+        problem = (
+            f"The {hub.side} end plate's counterbore would leave {{value}} of metal, and {{limit}} is needed."
+        )
+        return at_least(found, needed, problem, mark(hub.part))
+    problem = f"Nothing holds the {hub.side} hub in place: {{value}} of it is bare, and a set screw needs {{limit}}."
+    return at_least(found, needed, problem, mark(hub.part), severity="warn")
+
+
+@sided_check("end plate clamps its hub", "gap", Mm, fix_by="+@_hub_length -@_seat_length @_retention")
+def clamping(hub: Connection) -> Outcome | None:
+    """An end plate clamps only where the shaft's seat is a little shorter than the hub's bore."""
+    if not (hub.recess and hub.shoulder):
+        return None
+    problem = (
+        f"The {hub.side} end plate clamps nothing, since the seat is too long for the hub. The gap between the plate "
+        "and the shaft's end would be {value}, and {limit} is needed."
+    )
+    return at_least(plate_gap(hub.length, hub.counterbore, hub.shoulder), _LEAST_GAP, problem, mark(hub.part))
+
+
+@sided_check("hub against walking", "F axial", Newton, fix_by="@_fit @_retention +@_hub_length")
+def axial_hold(hub: Connection) -> Outcome | None:
+    """The coupling's axial force must not move a hub along its shaft. The set screw or end plate holds it,
+    with the fit's grip at the least interference. This only warns."""
+    if not hub.thrust:
+        return None
+    problem = (
+        f"The {hub.side} hub can walk along its shaft: the axial force is {{value}}, and its retention and its "
+        f"fit {hub.fit.name} hold {{limit}}."
+    )
+    return at_most(_thrust(hub.thrust), holding_force(hub), problem, mark(hub.part), severity="warn")

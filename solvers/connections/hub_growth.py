@@ -8,7 +8,7 @@ from ..core.rounding import round_up
 from ..core.sheets import Tolerance
 from ..elements import press_fit
 from ..standards.iso286 import deviations
-from .base import Hub
+from .base import Connection
 
 
 @formula("u = p·d²·D / (E·(D² − d²))", "Lamé's thick ring")
@@ -23,30 +23,30 @@ def growth(p: MPa, d: Mm, D: Mm, E: MPa) -> Mm:
     return p * d**2 * D / (E * (D**2 - d**2))
 
 
-def _grown(hub: Hub, interference: float, diameter: float) -> float:
+def _grown(hub: Connection, interference: float, diameter: float) -> float:
     modulus = hub.material.elastic_modulus
     pressure = press_fit.joint_pressure(interference, hub.bore, diameter, modulus, hub.material.poisson_ratio)
     found: float = growth(pressure, hub.bore, diameter, modulus)
     return found
 
 
-def greatest(hub: Hub) -> float:
+def greatest(hub: Connection) -> float:
     """Of the radius, with smooth faces. A collar on the hub moves no farther than the bare hub would."""
     return _grown(hub, max(hub.fit.greatest, 0.0), hub.diameter)
 
 
-def least(hub: Hub, collar: float = 0.0) -> float:
+def least(hub: Connection, collar: float = 0.0) -> float:
     """Of the radius of a collar of this diameter, taken as long as the hub."""
     left = press_fit.effective(hub.fit.least, hub.allowables.roughness, 0.0)
     return _grown(hub, left, max(collar, hub.diameter))
 
 
-def allowance(hub: Hub) -> float:
+def allowance(hub: Connection) -> float:
     """The most that a diameter grows, as a drawing gives it."""
     return round_up(2 * greatest(hub), 0.005)
 
 
-def allowed_for(hub: Hub, diameter: float, grade: str) -> Tolerance:
+def allowed_for(hub: Connection, diameter: float, grade: str) -> Tolerance:
     """The limits of an outside diameter that must not exceed its class once the hub is on its shaft."""
     (lower, upper), growth = deviations(diameter, grade), allowance(hub)
     return (round(lower - growth, 3), round(upper - growth, 3)) if growth else grade

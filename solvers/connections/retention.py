@@ -1,4 +1,4 @@
-"""What goes with a hub once its part is known: keys, a set screw or an end plate, and puller holes.
+"""What goes with a hub once its part is known: its own parts, a set screw or an end plate, and puller holes.
 
 It reads the part's own profile, so it serves every family. The sizes and torques are our assumptions.
 """
@@ -12,12 +12,13 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..core.design import Autos
 from ..core.parts import Body, Part, Ring
 from ..core.rounding import round_down, round_up
-from ..elements.bodies import CrossHole, Holes, Point, RoundEnded, Turned
-from ..standards.keys import Key
-from .base import CLAMPING_GAP, Hub, Screw
+from ..elements.bodies import CrossHole, Holes, Point, Turned
+from .base import CLAMPING_GAP, Connection, Retention, Screw, ScrewSeat
 from .holding import NUT_FACTOR, puller_force, release_force
+from .parameters import Side
 
 # By its diameter, a set screw's tightening torque in N·m.
 SET_SCREWS = {2: 0.15, 2.5: 0.4, 3: 0.8, 4: 1.5, 5: 3, 6: 4, 8: 8, 10: 15, 12: 25, 16: 70, 20: 130, 24: 230}
@@ -29,15 +30,9 @@ _SCREW_STRESS = (
     300.0  # MPa on the end screw's nominal section, about half the yield of class 8.8 in its thread
 )
 _ENGAGED = 0.75  # diameters of thread round a set screw, nearly the height of a nut
-_WARMED = 0.25  # of a keyed hub's grip is left to the puller, once the hub is warmed
 _RIM = 1.0  # mm of metal round an end plate's counterbore
 _THREAD_OVER = 8.0  # mm
 Span = tuple[float, float]
-
-
-@lru_cache(maxsize=64)
-def set_screw_size(key: Key) -> float:
-    return float(max((size for size in SET_SCREWS if size <= 0.7 * key.width), default=2.5))
 
 
 def _centre_thread(bore: float) -> float:
@@ -49,23 +44,11 @@ def plate_recess(bore: float) -> float:
     return round_up(max(0.65 * _centre_thread(bore), 0.1 * bore)) + CLAMPING_GAP
 
 
-def _screw_sizes(hub: Hub) -> list[float]:
-    """From the least that will do to the one that suits the key."""
-    least = min(hub.screw_size, 3)
-    return [size for size in SET_SCREWS if least <= size <= hub.screw_size and size != hub.key.width]
-
-
-def _thread_length(hub: Hub, outside: float) -> float:
-    """Over the deepest keyway, where the hub's nominal radius is `outside` and it is turned to its lower limit."""
-    lean = hub.least_material
-    return round(outside - (hub.diameter - lean.diameter + hub.bore) / 2 - lean.key.hub_depth, 6)
-
-
-def threaded_diameter(hub: Hub) -> float:
+def threaded_diameter(hub: Connection) -> float:
     """The least hub that gives its smallest set screw enough thread; 0 without one."""
-    if not hub.screw_size:
+    if not (seat := hub.screw_seat):
         return 0.0
-    return hub.diameter + 2 * (_ENGAGED * _screw_sizes(hub)[0] - _thread_length(hub, hub.diameter / 2))
+    return hub.diameter + 2 * (_ENGAGED * seat.sizes[0] - round(hub.diameter / 2 - seat.thinnest, 6))
 
 
 def blank_of(body: Body) -> tuple[str, Turned | None]:
@@ -75,18 +58,6 @@ def blank_of(body: Body) -> tuple[str, Turned | None]:
     return next(((name, each) for name, each in vars(body).items() if isinstance(each, Turned)), ("", None))
 
 
-class Retained(NamedTuple):
-    """The hub's own findings, its part's new body, and the parts that go with it."""
-
-    room: tuple[float, float] | None
-    thread: tuple[float, float] | None
-    set_screw: Screw | None
-    end_screw: Screw | None
-    puller_holes: Holes | None
-    body: Body
-    parts: tuple[Part, ...]
-
-
 class Pulling(NamedTuple):
     """How puller holes are wanted."""
 
@@ -94,26 +65,28 @@ class Pulling(NamedTuple):
     through: bool  # no grease can escape by them
 
 
+class Retained(NamedTuple):
+    retention: Retention
+    body: Body  # of the hub's part, with its new holes
+    parts: tuple[Part, ...]  # that go with it
+    sizes: dict[str, float]  # that were chosen
+
+
 def add_retention(
-    hub: Hub, parts: Sequence[Part], face: float, pulling: Pulling | None
-) -> tuple[Hub, Body, tuple[Part, ...]]:
+    auto: Autos, hub: Connection, parts: Sequence[Part], face: float, pulling: Pulling | None
+) -> Retained:
     """`face` is the z of the hub's face toward the other hub."""
     host = next(part for part in parts if part.name == hub.part)
-    covered = tuple(_covered(hub, parts, host, face)) if hub.screw_size else ()
+    covered = tuple(_covered(hub, parts, host, face)) if hub.retention.kind == "set_screw" else ()
     # What the duty changes is left out, so that a search finds most hubs again.
-    sizes = hub._replace(torque=0, speed=0, allowable=0, key_allowable=0, load_cycles=())
-    found = _add_retention(sizes, host.body, host.rings[0].tilt == 180, face, covered, pulling)
-    fitted = hub._replace(
-        room=found.room,
-        thread=found.thread,
-        set_screw=found.set_screw,
-        end_screw=found.end_screw,
-        puller_holes=found.puller_holes,
-    )
-    return fitted, found.body, found.parts
+    sizes = hub.changed(torque=0, speed=0, allowable=0, shaft_allowable=0, load_cycles=())
+    recorded = tuple(auto.design.hidden.items())
+    found = _retained(sizes, host.body, host.rings[0].tilt == 180, face, covered, pulling, recorded)
+    auto.unnamed |= found.sizes
+    return found
 
 
-def _covered(hub: Hub, parts: Sequence[Part], host: Part, face: float) -> Iterator[Span]:
+def _covered(hub: Connection, parts: Sequence[Part], host: Part, face: float) -> Iterator[Span]:
     """Where seals, covers and rings sit on the hub, as depths from its face."""
     way, near = -1 if hub.side == "drive" else 1, hub.diameter / 2 + max(3.0, 0.05 * hub.diameter)
     for part in parts:
@@ -129,16 +102,33 @@ def _covered(hub: Hub, parts: Sequence[Part], host: Part, face: float) -> Iterat
 
 
 @lru_cache(maxsize=256)
-def _add_retention(
-    hub: Hub, body: Body, flipped: bool, face: float, covered: tuple[Span, ...], pulling: Pulling | None
+def _retained(
+    hub: Connection,
+    body: Body,
+    flipped: bool,
+    face: float,
+    covered: tuple[Span, ...],
+    pulling: Pulling | None,
+    recorded: tuple[tuple[str, float], ...],
 ) -> Retained:
     field, blank = blank_of(body)
     assert blank
     way = -1 if hub.side == "drive" else 1
     own_face, own_way = (-face, -way) if flipped else (face, way)
+    sizes: dict[str, float] = {}
 
     def own_z(depth: float) -> float:
         return own_face + own_way * depth
+
+    def kept(what: str, names: str, chosen: Sequence[float] | None) -> list[float]:
+        """The recorded sizes, or else the chosen ones. There are none where the first is 0."""
+        full = [f"{hub.side}_{what}_{name}" for name in names.split()]
+        found = [
+            dict(recorded).get(name, size)
+            for name, size in zip(full, chosen or [0.0] * len(full), strict=True)
+        ]
+        sizes.update(zip(full, found if found[0] else [0.0], strict=False))
+        return found if found[0] else []
 
     # From here on the profile is by radius and depth from the face, and so are the parts' places.
     profile = [(r, round((z - own_face) * own_way, 9)) for r, z in blank.profile]
@@ -149,16 +139,16 @@ def _add_retention(
     room = thread = set_screw = end_screw = None
     added, inside, depth = [], hub.bore / 2, hub.recess + hub.seat / 2
 
-    if hub.screw_size:
-        room, thread, place = _screw_place(hub, profile, covered, plain=not field)
-        if place:
-            size, depth, outside = place
-            hole, screw, length = _set_screw(hub, size, outside, own_z(depth), face + way * depth)
+    if seat := hub.screw_seat:
+        room, thread, outside, place = _screw_place(hub, seat, profile, covered, plain=not field)
+        if screwed := kept("set_screw", "thread depth", place):
+            size, depth = screwed
+            hole, screw, length = _set_screw(hub.side, seat, size, outside, own_z(depth), face + way * depth)
             blank = dataclasses.replace(blank, cross_holes=(*blank.cross_holes, hole))
             set_screw = Screw(size, length, SET_SCREWS[size], face + way * depth)
             added.append(screw)
     elif hub.recess:
-        pocket = round_up(hub.over_keyway + (0.5 if hub.keys else max(4.0, 0.15 * hub.bore)), 0.5) / 2
+        pocket = round_up(hub.plate_diameter, 0.5) / 2
         walls = [
             _outside(profile, hub.counterbore),
             *(r for r, start in crossings if start < hub.counterbore),
@@ -176,42 +166,34 @@ def _add_retention(
             added, inside = [*plate], pocket
 
     pullers = None
-    found = pulling and _pullers(hub, profile, blank.holes, crossings, inside, not field, pulling.through)
-    if pulling and found and (pulling.asked or _of_use(hub, found[0], found[2])):
-        size, radius, deep, angle = found
+    found = (
+        _pullers(hub, profile, blank.holes, crossings, inside, not field, pulling.through)
+        if pulling
+        else None
+    )
+    of_use = found and pulling and (pulling.asked or _of_use(hub, found[0], found[2]))
+    if pulled := kept("puller", "thread radius depth angle", found if of_use else None):
+        size, radius, deep, angle = pulled
         low, high = sorted((own_z(0.0), own_z(deep)))
         pullers = Holes(2, 2 * radius, size, low, high, angle, f"M{size:g}")
         blank = dataclasses.replace(blank, holes=(*blank.holes, pullers))
-    if hub.keys and hub.edition > 1:
-        added.insert(0, _keys(hub, depth, face, way))
     body = dataclasses.replace(body, **{field: blank}) if field else blank
-    return Retained(room, thread, set_screw, end_screw, pullers, body, tuple(added))
+    retention = Retention(hub.retention.kind, hub.recess, room, thread, set_screw, end_screw, pullers)
+    return Retained(retention, body, (*hub.parts(depth, face, way), *added), sizes)
 
 
 def _edges(profile: Sequence[Point]) -> Iterator[tuple[Point, Point]]:
     return zip(profile, (*profile[1:], profile[0]), strict=True)
 
 
-def _keys(hub: Hub, screw: float, face: float, way: int) -> Part:
-    """In the middle of the seat, or as near it as leaves the depth `screw` well on the key."""
-    length = hub.key_length
-    reach = max(length / 2 - hub.key.width, 0.0)
-    middle = min(max(hub.recess + hub.seat / 2, screw - reach), screw + reach)
-    middle = face + way * min(max(middle, hub.recess + length / 2), hub.length - length / 2)
-    block = hub.key_block(-length / 2, length / 2)
-    body = RoundEnded(block) if hub.idle and length > 1.01 * hub.idle else block
-    rings = (Ring(hub.side, hub.keys, z=middle),)
-    return Part(f"{hub.side}_key", body, rings, "Key steel", hub.key_size, look="light", explode=(0, 3.0))
-
-
 def _screw_place(
-    hub: Hub, profile: Sequence[Point], covered: Sequence[Span], plain: bool
-) -> tuple[Span, Span | None, tuple[float, float, float] | None]:
-    """The longest bare stretch of the hub's outside and the least that will do; the same of the thread; and the
-    screw's diameter, its depth from the face and the radius there. A short stretch or a thin wall takes a smaller
-    screw."""
+    hub: Connection, seat: ScrewSeat, profile: Sequence[Point], covered: Sequence[Span], plain: bool
+) -> tuple[Span, Span | None, float, tuple[float, float] | None]:
+    """The longest bare stretch of the hub's outside and the least that will do; the same of the thread; the
+    radius there; and the screw's diameter and depth from the face. A short stretch or a thin wall takes a
+    smaller screw."""
     # A thread may stand a little above the hub's diameter. So do the roots of splines, which are no place for it.
-    radii = [r for (r, _), (other, _) in _edges(profile) if r == other > hub.over_keyway / 2]
+    radii = [r for (r, _), (other, _) in _edges(profile) if r == other > hub.outer_bore / 2]
     boss, stretches = min(radii, key=lambda r: abs(2 * r - hub.diameter), default=0.0), []
     for (r, one), (other_r, other) in _edges(profile):
         if r == other_r == boss and 2 * r <= hub.diameter + (_THREAD_OVER if plain else 1e-6):
@@ -220,25 +202,29 @@ def _screw_place(
                 spans = [
                     cut for a, b in spans for cut in ((a, min(b, low)), (max(a, high), b)) if cut[1] > cut[0]
                 ]
-            stretches += [(a, b, r) for a, b in spans if b > a]
+            stretches += [(a, b) for a, b in spans if b > a]
     stretches.sort(reverse=True)  # the farthest from the face can be reached with the coupling closed
-    sizes, engaged = _screw_sizes(hub), _thread_length(hub, boss)
-    room = round(max((b - a for a, b, _ in stretches), default=0.0), 6), 1.5 * sizes[0]
+    sizes, engaged = seat.sizes, round(boss - seat.thinnest, 6)
+    room = round(max((b - a for a, b in stretches), default=0.0), 6), 1.5 * sizes[0]
     for size in reversed(sizes):
-        for start, end, outside in stretches:
+        for start, end in stretches:
             if end - start >= 1.5 * size - 1e-6 and engaged >= _ENGAGED * size:
                 middle = (start + end) / 2
                 whole = abs(round(middle) - middle) <= (end - start - 1.5 * size) / 2
-                place = float(size), float(round(middle)) if whole else middle, outside
-                return room, (engaged, _ENGAGED * size), place
-    return room, (engaged, _ENGAGED * sizes[0]) if stretches else None, None
+                return (
+                    room,
+                    (engaged, _ENGAGED * size),
+                    boss,
+                    (size, float(round(middle)) if whole else middle),
+                )
+    return room, (engaged, _ENGAGED * sizes[0]) if stretches else None, boss, None
 
 
 def _set_screw(
-    hub: Hub, size: float, outside: float, own_z: float, z: float
+    side: Side, seat: ScrewSeat, size: float, outside: float, own_z: float, z: float
 ) -> tuple[CrossHole, Part, float]:
     """It bears on the key, and ends below the hub's outside where a stock length can."""
-    key, top = hub.key_block(0, 0).outer, hub.bore / 2 + hub.key.hub_depth
+    key, top = seat.top, seat.roof
     hole = CrossHole(
         size, own_z, top, outside - size**2 / (32 * outside), (top - key + 0.05, 1.0), thread=f"M{size:g}"
     )
@@ -249,10 +235,10 @@ def _set_screw(
     corners = [(0.0, 0.0), (radius - point, 0.0), (radius, point), (radius, length), (radius / 2, length)]
     body = Turned((*corners, (radius / 2, length - socket), (0.0, length - socket)))
     text = f"ISO 4029 M{size:g} × {length:g}, locked, tighten to {SET_SCREWS[size]:g} N·m"
-    rings = (Ring(hub.side, 1, key, z=z, tilt=90),)
+    rings = (Ring(side, 1, key, z=z, tilt=90),)
     return (
         hole,
-        Part(f"{hub.side}_set_screw", body, rings, "Steel, 45H", text, look="dark", explode=(0.8, 1.2)),
+        Part(f"{side}_set_screw", body, rings, "Steel, 45H", text, look="dark", explode=(0.8, 1.2)),
         length,
     )
 
@@ -279,7 +265,7 @@ def _counterbored(profile: Sequence[Point], bore: float, pocket: float, depth: f
     return kept + (step if kept[0][1] == 0 else step[::-1])
 
 
-def _end_plate(hub: Hub, radius: float, face: float, way: int) -> tuple[Screw, tuple[Part, Part]]:
+def _end_plate(hub: Connection, radius: float, face: float, way: int) -> tuple[Screw, tuple[Part, Part]]:
     """Flush with the face. Its screw draws the hub against the shaft's shoulder."""
     size, thickness = _centre_thread(hub.bore), hub.counterbore
     shank, head, hole = size / 2, size, 0.55 * size
@@ -297,14 +283,12 @@ def _end_plate(hub: Hub, radius: float, face: float, way: int) -> tuple[Screw, t
     )
 
 
-def _of_use(hub: Hub, size: float, depth: float) -> bool:
-    """Warmth frees a keyed hub, but reaches the shaft before it frees a shrunk one."""
-    needed = release_force(hub) * (_WARMED if hub.keys else 1.0)
-    return size >= hub.bore / 16 and puller_force(hub, size, depth) >= needed
+def _of_use(hub: Connection, size: float, depth: float) -> bool:
+    return size >= hub.bore / 16 and puller_force(hub, size, depth) >= hub.warmed_grip * release_force(hub)
 
 
 def _pullers(
-    hub: Hub,
+    hub: Connection,
     profile: Sequence[Point],
     holes: Sequence[Holes],
     crossings: Sequence[Point],
@@ -321,7 +305,7 @@ def _pullers(
     for size in (each for each in _PULLERS if each <= max(0.2 * hub.bore, 4)):
         deep = 1.5 * size
         in_wall = round_down((inside + min(boss, _outside(profile, min(deep, hub.length - 1)))) / 2, 0.25)
-        for radius in [round_up(boss + size, 0.5)] * plain + [in_wall]:
+        for radius in (round_up(boss + size, 0.5), in_wall) if plain else (in_wall,):
             low, high = radius - 0.8 * size, radius + 0.8 * size
             metal, flat = _metal_under(profile, low, high)
             crossing = min((at for r, at in crossings if r < high), default=math.inf)
@@ -333,7 +317,7 @@ def _pullers(
                 continue
             for angle in (90.0, 75.0, 105.0, 60.0, 120.0, 45.0, 135.0):
                 spot = cmath.rect(radius, math.radians(angle))
-                beside_key = not hub.keys or spot.imag - 0.8 * size > hub.key.width / 2
+                beside_key = not hub.slot_width or spot.imag - 0.8 * size > hub.slot_width / 2
                 if beside_key and all(_clear(ring, spot, size) for ring in holes):
                     return float(size), radius, depth, angle
     return None

@@ -1,14 +1,14 @@
 """What is checked of the coupling's place on its shafts. It stands midway between their ends."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..core.checks import Outcome, at_least, at_most, check
+from ..core.checks import RUNNING, LoadCase, Outcome, at_least, at_most, check
 from ..core.formulas import constant, formula
-from ..core.quantities import PERCENT, Mm, MPa, Nm, Percent
+from ..core.quantities import PERCENT, Mm, Percent
 from ..core.text import shown
-from .base import Hub
-from .hub_checks import CASES, hub_checks
-from .parameters import ShaftEnds
+from .base import Connection
+from .hub_checks import CASES, torque_checks
+from .shaft_ends import ShaftEnds
 
 _WHOLE = constant(PERCENT, Percent, "All of what the key's and the hub's own checks allow")
 _ALL = constant(PERCENT, Percent, "The keys or shrink fits must pass on the whole torque")
@@ -18,8 +18,9 @@ _SAME_SIZE = constant(0.03, Mm, "What rounding an inch size to a tenth of a mill
 
 class Shafts(NamedTuple):
     design: ShaftEnds
-    hubs: tuple[Hub, Hub]
+    hubs: tuple[Connection, Connection]
     gap: float  # between the shaft ends where they fill the bores
+    case: LoadCase = RUNNING
 
     @property
     def distance(self) -> float:
@@ -45,28 +46,6 @@ def spacing_error(E: Mm, g: Mm) -> Mm:
     2.0
     """
     return abs(E - g)
-
-
-@formula("u = l / l1·σ / σa", "The stresses in a key and its hub rise as the key gets shorter")
-def shortened_use(l: Mm, l1: Mm, σ: MPa, σa: MPa) -> Percent:
-    """The share of the allowed stress σa that is used where keys bear over l1. Over their full length l,
-    the stress is σ.
-
-    >>> shortened_use(l=60, l1=40, σ=100, σa=200)
-    75.0
-    """
-    return PERCENT * l / l1 * σ / σa
-
-
-@formula("u = l / l1·T / Ta", "A shrink fit's grip falls as its seat gets shorter")
-def shortened_grip(l: Mm, l1: Mm, T: Nm, Ta: Nm) -> Percent:
-    """The share of its grip that a shrunk hub uses under the torque T, where the shaft fills l1 of it. Over its
-    full length l, it is allowed Ta.
-
-    >>> shortened_grip(l=60, l1=40, T=100, Ta=200)
-    75.0
-    """
-    return PERCENT * l / l1 * T / Ta
 
 
 @formula("u = max(l − li − (E − g)/2, 0) / l", "Geometry")
@@ -103,7 +82,7 @@ def shaft_seat(shafts: Shafts) -> Outcome | None:
     hub, seat = max(seats, key=lambda pair: pair[0].seat - pair[1])
     problem = "A hub runs {value} past the end of its seat on the shaft, and would strike a shoulder there."
     apart = shafts.gap if hub.recess else shafts.distance  # an end plate leaves the hub one place alone
-    return at_most(overhang(hub.seat, seat, apart, shafts.gap), _SHOULDER, problem, hub.key_mark)
+    return at_most(overhang(hub.seat, seat, apart, shafts.gap), _SHOULDER, problem, hub.mark)
 
 
 @check("Shaft ends at the hubs' faces", "ΔE", Mm, fix_by="shaft_distance")
@@ -119,10 +98,18 @@ def shaft_spacing(shafts: Shafts) -> Outcome | None:
         "The shaft distance is {value} off the coupling's shaft gap: the shafts do not end with the hubs."
     )
     problem += f" The gap is {shown(shafts.gap, 'mm', 5)}."
-    return at_most(error, limit, problem, *(hub.key_mark for hub in shafts.hubs), severity="warn")
+    return at_most(error, limit, problem, *(hub.mark for hub in shafts.hubs), severity="warn")
 
 
-@check("Keys on shafts that stop short", "key load", Percent, fix_by=_KEY_FIXES, strength=True, cases=CASES)
+@check(
+    "Keys on shafts that stop short",
+    "key load",
+    Percent,
+    fix_by=_KEY_FIXES,
+    strength=True,
+    cases=CASES,
+    tags="key",
+)
 def key_engagement(shafts: Shafts) -> Outcome | None:
     """Where the shafts stop short in the hubs, the keys, hub walls and shrink fits must hold with what is left."""
     short, ends, used = (shafts.distance - shafts.gap) / 2, (shafts.distance, shafts.gap), []
@@ -130,31 +117,29 @@ def key_engagement(shafts: Shafts) -> Outcome | None:
         return None
     if missed := [hub for hub in shafts.hubs if reached.plain(hub.seat, hub.idle, *ends) == 0]:
         # No torque changes this, so the running case alone reports it.
-        design: Any = shafts.design
-        return _out_of_reach(shafts, missed) if design.case == "running" else None
+        return _out_of_reach(shafts, missed) if shafts.case == RUNNING else None
     for hub in shafts.hubs:
         left = hub.bearing_within(hub.seat - short)
-        loaded = (each.outcome for each in hub_checks(hub) if not each.id.endswith(("notch", "torsion")))
-        use = shortened_use if hub.keys else shortened_grip
-        used += [use(hub.bearing, left, each.value, each.limit) for each in loaded if each.limit]
+        loaded = (each for each in torque_checks(hub) if each.concerns("seat") and each.limit)
+        used += [hub.shortened(left, each.outcome) for each in loaded]
     if not used:  # shrink fits with no grip at all, which fail their own checks
         return None
     problem = "The shafts stop short in the hubs, which loads a key or its hub to {value} of what is allowed."
     if max(used) > 10 * PERCENT:
         problem = "The shafts stop so far short in the hubs that almost nothing is left to carry the torque."
-    return at_most(max(used), _WHOLE, problem, *(hub.key_mark for hub in shafts.hubs))
+    return at_most(max(used), _WHOLE, problem, *(hub.mark for hub in shafts.hubs))
 
 
-def _out_of_reach(shafts: Shafts, missed: list[Hub]) -> Outcome:
+def _out_of_reach(shafts: Shafts, missed: list[Connection]) -> Outcome:
     hub = missed[0]
     who = f"The {hub.side} shaft does not reach" if len(missed) == 1 else "Neither shaft reaches"
-    what = "key" if all(each.keys for each in missed) else "seat in the hub"
+    what = hub.seat_name if all(each.seat_name == hub.seat_name for each in missed) else Connection.seat_name
     problem = (
         f"{who} its {what}, so no torque is passed on. The shaft ends are {shown(shafts.distance, 'mm', 5)} "
         f"apart, and the coupling is made for a gap of {shown(shafts.gap, 'mm', 5)}."
     )
     share = reached(hub.seat, hub.idle, shafts.distance, shafts.gap)
-    return at_least(share, _ALL, problem, *(each.key_mark for each in missed))
+    return at_least(share, _ALL, problem, *(each.mark for each in missed))
 
 
 @check("Bore suits the motor's frame", "Δd", Mm, fix_by="drive_bore motor_frame")
@@ -168,7 +153,7 @@ def motor_shaft(shafts: Shafts) -> Outcome | None:
         "and the drive bore is {value} off that. Look at the motor's drawing."
     )
     error = bore_error(hub.bore, design.motor.shaft)
-    return at_most(error, _SAME_SIZE, problem, hub.key_mark, severity="warn")
+    return at_most(error, _SAME_SIZE, problem, hub.mark, severity="warn")
 
 
 SHAFT_RULES = (shaft_seat, shaft_spacing, key_engagement, motor_shaft)

@@ -1,18 +1,23 @@
-"""How large the hubs will be, before the rest of a coupling is known: a start for sizing, or its end."""
+"""What sizing needs to know of the hubs: how large they will be, and where no size can serve."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, TypeVar
 
 from ..core.checks import Check, with_causes
 from ..core.design import Autos
 from ..core.results import Result
 from ..sizing.search import RuledOut, Search
-from .hub_checks import hub_checks, seat_checks
-from .parameters import Side
+from .base import Connection
+from .hub_checks import fit_stress, seat_checks, torque_checks
+from .keyed import KeyedHub, key_pressure, key_shear
+from .parameters import SIDES, Side
 from .settle import settle_hub
+from .shaft_ends import ShaftEnds
+from .shrink_fit import ShrunkHub, fit_slip
 
+C = TypeVar("C", bound=Connection)
 _FLANGE_EFFECT = 0.03  # of a shrink fit's limits: what another flange might gain, at ordinary speeds
 
 
@@ -28,9 +33,23 @@ def thinnest_hub_diameter(search: Search, side: Side, torque: float = 0.0) -> fl
     torque = torque or design.sizing_torque
     for percent in range(70, 100):
         hub = settle_hub(design, Autos(design), side, torque=torque, preferred_room=free * percent / 100)
-        if all(check.status == "pass" for check in hub_checks(hub)):
+        if all(check.status == "pass" for check in torque_checks(hub)):
             return hub.diameter
     return free
+
+
+def _on_given_shafts(search: Search, result: Result, kind: type[C]) -> list[C]:
+    return [hub for hub in result.hubs if isinstance(hub, kind) and f"{hub.side}_bore" in search.fixed]
+
+
+def reinforcements(fixed: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """What sizing may add, where a check tagged "key" stands in the way."""
+    return [] if "keys" in fixed else [{"keys": 2}]
+
+
+def wants_stronger_steel(fixed: Mapping[str, Any]) -> bool:
+    """A shrink fit is limited by the hub's own strength."""
+    return "material" not in fixed and any(fixed.get(f"{side}_connection") == "shrink" for side in SIDES)
 
 
 def beyond_the_keys(
@@ -38,12 +57,11 @@ def beyond_the_keys(
 ) -> RuledOut | None:
     """A key in a given bore would fail at the longest that bears, and under this `share` of its torque."""
     gains: dict[str, float] = {}
-    for hub in (hub for hub in result.hubs if hub.keys and f"{hub.side}_bore" in search.fixed):
-        held = f"{hub.side}_hub_length" in search.fixed
-        longer = 1.0 if held else hub._replace(length=100 * hub.bore).bearing / hub.bearing
+    for hub in _on_given_shafts(search, result, KeyedHub):
+        longer = 1.0 if f"{hub.side}_hub_length" in search.fixed else hub.longer_by
         # A hub of another size may be of stronger metal, so only the key's own strength counts.
-        stronger = max(hub.key_allowable / hub.allowable, 1.0)
-        gains |= {f"{hub.side}_key_pressure": longer * stronger, f"{hub.side}_key_shear": longer}
+        stronger = max(hub.shaft_allowable / hub.allowable, 1.0)
+        gains |= {key_pressure[hub.side].id: longer * stronger, key_shear[hub.side].id: longer}
     failed = (check for check in with_causes(unmet) if check.id in gains)
     return _because_of([c for c in failed if share * c.value > 1.001 * gains[c.id] * c.limit], unmet)
 
@@ -51,20 +69,20 @@ def beyond_the_keys(
 def beyond_the_fits(search: Search, result: Result, unmet: Sequence[Check]) -> RuledOut | None:
     """A shrink fit on a given shaft fails although its hub has all the room that it wants."""
     ids: list[str] = []
-    for hub in (hub for hub in result.hubs if not hub.keys and f"{hub.side}_bore" in search.fixed):
+    for hub in _on_given_shafts(search, result, ShrunkHub):
         # Where spinning takes much of the interference, a smaller flange would help.
         slow = abs(hub.interference_loss) < _FLANGE_EFFECT * hub.fit.least
         if slow and hub.diameter >= expected_hub_diameter(search, hub.side):
-            ids += [f"{hub.side}_fit_slip", f"{hub.side}_fit_stress"]
+            ids += [fit_slip[hub.side].id, fit_stress[hub.side].id]
     return _because_of([c for c in with_causes(unmet) if c.id in ids and c.reserve < -_FLANGE_EFFECT], unmet)
 
 
 def overstrained(search: Search, result: Result, unmet: Sequence[Check], torque: float) -> RuledOut | None:
     """The shrink fit that a given shaft needs for the least `torque` is too tight even for a hub with all its room."""
-    design: Any = result.design
-    sides = (hub.side for hub in result.hubs if not hub.keys and f"{hub.side}_bore" in search.fixed)
+    design = result.design_as(ShaftEnds)
+    sides = (hub.side for hub in _on_given_shafts(search, result, ShrunkHub))
     roomy = seat_checks(*(settle_hub(design, Autos(design), side, torque=torque) for side in sides))
-    ids = {c.id for c in roomy if c.id.endswith("_fit_stress") and c.reserve < -_FLANGE_EFFECT}
+    ids = {c.id for c in roomy if c.concerns("fit") and c.reserve < -_FLANGE_EFFECT}
     return _because_of([check for check in unmet if check.id in ids], unmet)
 
 

@@ -7,15 +7,26 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import lru_cache
 from types import ModuleType
-from typing import Any, Literal, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 from .formulas import Step, working
 from .text import shown
 
 Status = Literal["pass", "warn", "fail"]
 SEVERITY = {"pass": 0, "warn": 1, "fail": 2}
+
+
+class LoadCase(NamedTuple):
+    """The case that a family is asked to solve. In all but the running one, its design has a steady torque."""
+
+    name: str  # running, peak or fatigue
+    peaks: float = 1.0  # how often that torque comes in the life
+    reverses: bool = False  # it comes in both directions
+
+
+RUNNING = LoadCase("running")
 
 
 @dataclass(frozen=True)
@@ -80,6 +91,7 @@ class Rule:
     strength: bool
     cases: tuple[str, ...]
     demanded: bool
+    tags: frozenset[str]
     function: Callable[[Any], Outcome | None] = field(repr=False)
 
     @property
@@ -118,6 +130,7 @@ def check(
     strength: bool = False,
     cases: str = "",
     demanded: bool = False,
+    tags: str = "",
     id: str = "",
 ) -> Callable[[Callable[[Any], Outcome | None]], Rule]:
     """Declares a check. The function's name is its id, which is promised to users, and its docstring tells
@@ -126,7 +139,8 @@ def check(
     `fix_by` names the parameters that can clear it, the most natural first: "+name" to raise, "-name" to
     lower, "name" for either. `strength` promises that, with the dimensions fixed, more torque never clears it.
     `cases` names the load cases, "peak" and "fatigue", in which it is judged again. `demanded` is for a
-    warning that sizing must not accept, such as the end of a model's range.
+    warning that sizing must not accept, such as the end of a model's range. `tags` are words by which shared code
+    knows its kind, so that nothing matches on ids.
     """
 
     def declare(function: Callable[[Any], Outcome | None]) -> Rule:
@@ -140,6 +154,7 @@ def check(
             strength,
             tuple(cases.split()),
             demanded,
+            frozenset(tags.split()),
             function,
         )
         _DECLARED[function.__module__][name] = rule
@@ -153,10 +168,10 @@ def declared_in(*modules: ModuleType) -> tuple[Rule, ...]:
     return tuple(rule for module in modules for rule in _DECLARED[module.__name__].values())
 
 
-@cache
-def in_case(rules: tuple[Rule, ...], case: str) -> tuple[Rule, ...]:
+@lru_cache(maxsize=64)
+def in_case(rules: tuple[Rule, ...], case: LoadCase) -> tuple[Rule, ...]:
     """Those that are judged in a load case. All are in the running one."""
-    return tuple(rule for rule in rules if case == "running" or case in rule.cases)
+    return tuple(rule for rule in rules if case == RUNNING or case.name in rule.cases)
 
 
 def judge(rules: Iterable[Rule], subject: Any) -> list[Check]:
@@ -219,6 +234,10 @@ class Check:
     def ids(self) -> list[str]:
         """Its own, and those of its causes."""
         return [self.id, *(id for each in self.outcome.causes for id in each.ids)]
+
+    def concerns(self, *tags: str) -> bool:
+        """It has all these tags, or one of its causes has."""
+        return self.rule.tags.issuperset(tags) or any(each.concerns(*tags) for each in self.outcome.causes)
 
     @property
     def working(self) -> Step:

@@ -37,7 +37,7 @@ class Design(Declared):
     family: ClassVar[str] = ""
     # The value that each limit bounds, where the limit is not named allowable_VALUE.
     bounded: ClassVar[Mapping[str, str]] = {}
-    # A search or a load case sets these two on its `variant`. Neither changes a check.
+    # A search sets these two on its `variant`. Neither changes a check.
     brief: ClassVar[bool] = False  # nobody will see the result, so what is only shown may be left out
     heaviest: ClassVar[float] = math.inf  # kg
     record: ClassVar[Record | None] = None  # that it was stored with

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from . import merging
 from .checks import SEVERITY, Check, Mark, Status
@@ -14,6 +14,8 @@ from .formulas import Traced, traced
 from .parts import Part
 from .record import Record
 from .version import VERSION
+
+D = TypeVar("D", bound=Design)
 
 
 class Value(NamedTuple):
@@ -45,6 +47,16 @@ class Envelope(NamedTuple):
     drive_end: float
     driven_end: float
     end: float
+
+
+class Reactions(NamedTuple):
+    """What every family must tell the shared checks of its running case. Each is a value of the result too."""
+
+    radial_force: float  # these three are on each shaft: N, N and N·m
+    axial_force: float
+    bending_moment: float
+    torsional_stiffness: float  # N·m/rad
+    clearance_unbalance: float  # g·mm
 
 
 @dataclass(frozen=True)
@@ -80,7 +92,13 @@ class Result:
     not_checked: tuple[str, ...]  # for this design, beyond what its family never checks
     shading: Shading | None
     hints: tuple[Hint, ...]
-    hubs: tuple[Any, ...]  # the drive and the driven `Hub`
+    hubs: tuple[Any, ...]  # the drive and the driven `Connection`
+    _reactions: Reactions | None  # None in another load case
+
+    @property
+    def reactions(self) -> Reactions:
+        assert self._reactions, "only the running case has them"
+        return self._reactions
 
     @property
     def parameters(self) -> dict[str, Any]:
@@ -118,13 +136,17 @@ class Result:
         choices = {name: value for name, value in self.record.built.items() if self.design.hidden}
         return self.design.changed(**choices | self.dimensions | changes).variant(hidden=self.design.hidden)
 
+    def design_as(self, kind: type[D]) -> D:
+        assert isinstance(self.design, kind)
+        return self.design
+
     def stated(self, name: str) -> Traced:
         return traced(self.auto.get(name, getattr(self.design, name)), name)
 
     @property
     def shaft_marks(self) -> list[Mark]:
         """Where the coupling meets its shafts. Whole hubs would hide the loads that are shaded on them."""
-        return [hub.key_mark for hub in self.hubs]
+        return [hub.mark for hub in self.hubs]
 
     @property
     def verdict(self) -> Status:

@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable
-from typing import Any, Generic, TypeVar, cast
+from collections.abc import Callable, Mapping
+from typing import Any, Generic, Protocol, TypeVar, cast
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
+
+
+class Ruled(Protocol):
+    @property
+    def older_rules(self) -> Mapping[Any, Any]: ...
 
 
 class Figure(Generic[T]):
@@ -16,7 +21,7 @@ class Figure(Generic[T]):
     def __init__(self, value: T) -> None:
         self.value = value
 
-    def __call__(self, design: Any) -> T:
+    def __call__(self, design: Ruled) -> T:
         return cast(T, design.older_rules.get(self, self.value))
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -11,7 +10,7 @@ from ..core import display
 from ..core.results import Result
 from ..core.sheets import Detail, SheetSet
 from ..core.text import shown
-from ..families import TITLES
+from ..families import TITLES, family
 from ..reading import design_file
 from ..reading.files import replacing, suffix_of, write_text
 from ..report import bom
@@ -23,8 +22,7 @@ ASSEMBLY, INSTALLATION = "assembly", "installation"
 
 
 def declared(result: Result) -> SheetSet:
-    family = importlib.import_module(f"..families.{result.design.family}.sheets", __package__)
-    drawings: SheetSet = family.declare(result)
+    drawings = family(result.design.family).sheets(result)
     # Parts that are alike in body, material and every word of their sheets share the first one's.
     kept: list[tuple[object, Detail]] = []
     twins = dict(drawings.twins)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable
 
 from ..core.formulas import Lookup
+from ..core.numerics import bisect
 from ..core.quantities import MRAD_PER_RAD, Deg, Mm, Rpm
 from ..standards.tables import figures, rows
 from .parameters import Duty
@@ -56,8 +57,9 @@ def offset_taken(offset: float, support: float, force_at: Callable[[float], floa
     """
     if not (support and offset):
         return offset
-    low, high = 0.0, offset
-    while high - low > 1e-3 * max(high, 1e-3):
-        middle = (low + high) / 2
-        low, high = (low, middle) if force_at(middle) > support * (offset - middle) else (middle, high)
-    return high
+    return bisect(
+        lambda taken: force_at(taken) > support * (offset - taken),
+        0.0,
+        offset,
+        close=lambda low, high: high - low <= 1e-3 * max(high, 1e-3),
+    )

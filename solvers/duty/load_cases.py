@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 from typing import Annotated, Any
 
-from ..core.checks import Check, Outcome, at_most, check
+from ..core.checks import RUNNING, Check, LoadCase, Outcome, at_most, check
 from ..core.errors import InputError
 from ..core.formulas import Numerical, constant
 from ..core.quantities import PERCENT, Deg, Mm, Nm, Percent, Ratio
@@ -16,6 +16,14 @@ from ..core.text import shown
 from . import alignment
 from .parameters import Duty
 
+Solve = Callable[[Any, LoadCase], Result]  # a family's design, in one load case
+_STEADY = {
+    "service_factor": 1.0,
+    "torque_ripple": 0.0,
+    "peak_torque": 0.0,
+    "starts_per_hour": 0.0,
+    "reversing": False,
+}
 _UNSEEN = {"brief": True, "heaviest": math.inf}
 _WHOLE = constant(PERCENT, Percent, "A part may use all that its own check allows at this torque")
 _NONE = constant(0, Ratio, "No further check may fail once the coupling is installed")
@@ -29,19 +37,21 @@ _newly_failed = Numerical(
 )
 
 
+def same_parts(result: Result) -> Duty:
+    """The design of `result`, in which no dimension is settled anew."""
+    duty = result.design_as(Duty)
+    return duty.variant(**result.dimensions | {name: result.stated(name) for name in duty.held})
+
+
 class Service:
     """A coupling in its running case, and the means to put it into the others. The shared checks read it."""
 
-    def __init__(
-        self, running: Result, solve: Callable[[Any], Result], judge: Callable[[Service], list[Check]]
-    ) -> None:
-        assert isinstance(running.design, Duty)
-        self.running, self.duty, self._solve, self._judge = running, running.design, solve, judge
+    def __init__(self, running: Result, solve: Solve, judge: Callable[[Service], list[Check]]) -> None:
+        self.running, self.duty, self._solve, self._judge = running, running.design_as(Duty), solve, judge
         self.loaded: dict[str, Result] = {}  # the other cases, once they are solved
 
-    def as_built(self, **changes: Any) -> Result:
-        held = {name: self.running.stated(name) for name in self.duty.held}
-        return self._solve(self.duty.variant(**self.running.dimensions | held | _UNSEEN | changes))
+    def solved(self, case: LoadCase, **changes: Any) -> Result:
+        return self._solve(same_parts(self.running).variant(**_UNSEEN | changes), case)
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -57,7 +67,7 @@ class Service:
     def _moved(self) -> Service | InputError | None:
         raised = alignment.raised(self.duty, lambda name: getattr(self.duty, name, None))
         try:
-            return Service(self.as_built(**raised), self._solve, self._judge) if raised else None
+            return Service(self.solved(RUNNING, **raised), self._solve, self._judge) if raised else None
         except InputError as error:
             return error
 
@@ -93,15 +103,9 @@ def _case(service: Service, case: str, lead: str) -> Outcome | None:
     if case not in duty.cases or case not in duty.case_torques:
         return None
     torque = duty.passed_on(case, service.running)
-    steady = {
-        "service_factor": 1.0,
-        "torque_ripple": 0.0,
-        "peak_torque": 0.0,
-        "reversing": False,
-        "case": case,
-    }
     if case not in service.loaded:
-        service.loaded[case] = service.as_built(torque=float(torque), **steady, **duty.case_limits(case))
+        steady = _STEADY | duty.case_limits(case)
+        service.loaded[case] = service.solved(duty.load_case(case), torque=float(torque), **steady)
     loaded = service.loaded[case]
     judged = sorted(
         (c for c in loaded.checks if case in c.rule.cases and c.outcome.severity == "fail"), key=_used

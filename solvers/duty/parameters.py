@@ -8,8 +8,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
-from ..connections.parameters import SHAFT_ENDS, Allowables, LoadCycle
+from ..connections.parameters import Allowables, LoadCycle
 from ..connections.settle import shaft_for
+from ..connections.shaft_ends import SHAFT_ENDS
+from ..core.checks import LoadCase
 from ..core.design import Design, Misaligned
 from ..core.doubts import doubted
 from ..core.errors import InputError, refuse
@@ -82,10 +84,7 @@ class Duty(Editions):
     """All that a design is asked to do between its two shafts. Its auto values are numbers from the start."""
 
     cases: ClassVar[tuple[str, ...]] = ("peak", "fatigue")  # that are judged by verifying again
-    case: ClassVar[str] = "running"  # a variant for another load case says which
-    fixes: ClassVar[
-        Mapping[str, str]
-    ] = {}  # by a shared check's id, the family's own parameters that can clear it
+    fixes: ClassVar[Mapping[str, str]] = {}  # by a shared check's id, its own parameters that can clear it
     held: ClassVar[tuple[str, ...]] = ()  # auto values that are no dimensions, yet stay in every case
     backlash_in: ClassVar[str] = ""  # the part or feature that has play to cross when the torque turns round
     loose_parts: ClassVar[tuple[str, ...]] = ()  # that can sit off centre, and cause `clearance_unbalance`
@@ -450,15 +449,17 @@ class Duty(Editions):
         return Allowables(
             safety=self.stated("safety_factor"),
             fatigue_safety=self.stated("peak_safety_factor"),
-            fit_safety=self.stated("fit_safety_factor"),
             friction=self.stated("fit_friction"),
             roughness=self.stated("fit_roughness"),
-            notch_strain=self.stated("allowable_notch_strain"),
-            endurance=self.stated("hub_endurance_ratio"),
             hottest=self.stated("highest_joining_temperature"),
             ambient=self.ambient_temperature,
             reverses=self.running_trough < 0,
         )
+
+    def load_case(self, name: str) -> LoadCase:
+        frequent = self.peak_torque and self.starts_tire
+        peaks = max(self.starts_per_hour * self.required_life, 1.0) if frequent else 1.0
+        return LoadCase(name, peaks, reverses=self.running_trough < 0)
 
     def case_limits(self, case: str) -> dict[str, Any]:
         """The parameters that take other values in the peak case or the fatigue case. A family adds its own."""

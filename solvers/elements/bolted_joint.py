@@ -1,10 +1,11 @@
-"""Tightening a metric bolt with a torque wrench, after VDI 2230, second-hand."""
+"""A bolted joint: its bolts' length and shear, and tightening them with a torque wrench after VDI 2230."""
 
 import math
 
 from ..core.formulas import formula
 from ..core.quantities import MM_PER_M, Mm, MPa, Newton, Nm, Ratio
-from ..standards.threads import Thread
+from ..standards.threads import BOLT_CLASSES, Thread
+from . import stress
 
 _VDI = "VDI 2230, second-hand"
 WRENCH_SCATTER = 1.6  # the greatest preload over the least, with a torque wrench: VDI 2230 gives 1.4 to 1.6
@@ -67,3 +68,13 @@ def permitted_preload(size: Thread, yield_strength: float, friction: float = OIL
     62000.0
     """
     return 0.9 * yield_strength / assembly_stress(size, 1.0, friction)
+
+
+def through_bolt(size: Thread, grip: float) -> float:
+    """The least length that passes `grip` and a nut, with two threads to spare."""
+    return grip + size.nut_height + 2 * size.pitch
+
+
+def allowable_bolt_shear(grade: str, safety: float) -> float:
+    """Of a fitted bolt of this property class, MPa."""
+    return stress.allowable_shear(stress.allowable(BOLT_CLASSES[grade], safety))

@@ -53,13 +53,6 @@ def wall_tension(T: Nm, d: Mm, Dh: Mm, Dk: Mm, l: Mm) -> MPa:
     return 4 * T * MM_PER_M / (d * (Dh - Dk) * l)
 
 
-def first_wall_stress(torque: float, bore: float, diameter: float, length: float, key: Key) -> float:
-    """What the first edition of `auto_rules` sizes a hub for. It leaves out the ring's bending."""
-    inner = over_keyway(bore, key)
-    tension = wall_tension.plain(torque, bore, diameter, inner, length)
-    return stress.equivalent.plain(tension, stress.tube_shear.plain(torque, diameter, inner))
-
-
 _RING = f"A ring of least strain energy, on a rigid shaft with no play and no friction; {ASSUMED}"
 ring_pull = Numerical(
     "The share of the key's force that pulls on the wall over the keyway, in a hub of diameter Dh on the bore d.",

@@ -8,14 +8,19 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..connections import ends
-from ..connections.base import Hub
-from ..connections.hub_checks import HUB_RULES, HUBS_NOT_CHECKED, hub_checks, seat_checks
+from ..connections.base import Connection
+from ..connections.hub_checks import HUBS_NOT_CHECKED, seat_checks, torque_checks
 from ..connections.material_checks import MATERIAL_RULES
 from ..connections.shaft_checks import SHAFT_RULES, Shafts
-from ..core.checks import Check, Rule, judge
+from ..connections.shaft_ends import HUB_RULES
+from ..core.checks import RUNNING, Check, LoadCase, Rule, judge
 from ..core.design import Autos, Design
+from ..core.motion import Motion
 from ..core.parts import Part, inertia
-from ..core.results import COMMON_VALUES, Envelope, Hint, Result, Shading, Value
+from ..core.results import COMMON_VALUES, Envelope, Hint, Reactions, Result, Shading, Value
+from ..core.sheets import SheetSet
+from ..duty.load_cases import Solve
+from ..duty.parameters import Duty
 from ..service import recorded
 from ..service.balance import called_for_grade
 from ..service.verify import SERVICE_RULES, SERVICE_VALUES, in_service
@@ -32,9 +37,11 @@ class Chart(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Family:
-    design: type[Design]
-    solve: Callable[[Any], Result]  # the running case alone
+    design: type[Duty]
+    solve: Solve  # one load case
     size: Callable[[Search], None]
+    sheets: Callable[[Result], SheetSet]
+    motion: Callable[[Result], Motion]
     charts: tuple[Chart, ...]
     example: Mapping[str, Any]  # passes every check
     values: tuple[Value, ...]
@@ -71,26 +78,36 @@ class Family:
 
 def build_result(
     auto: Autos,
+    case: LoadCase,
     *,
+    reactions: Callable[[], Reactions],
     values: Mapping[str, Any],
     checks: Iterable[Check],
-    hubs: tuple[Hub, Hub],
+    hubs: tuple[Connection, Connection],
     parts: Iterable[Part],
     envelope: Envelope,
     features: Iterable[Part] = (),
     not_checked: Iterable[str] = (),
     shading: Shading | None = None,
     hints: Iterable[Hint] = (),
+    seats_hubs: bool = False,
 ) -> Result:
-    """A family's result, with the values and checks that all families share added."""
-    design: Any = auto.design
-    # A release thrust acts one way, and presses the hub on to its shoulder.
-    thrust = 0.0 if "release_thrust" in values else abs(float(values.get("axial_force", 0.0)))
-    hubs, parts, at_shafts, envelope = ends.complete(auto, hubs, parts, envelope, thrust)
+    """A family's result, with the values and checks that all families share added.
+
+    `reactions` is asked in the running case alone. The axial force `seats_hubs` where it acts one way, and presses
+    each on to its shoulder.
+    """
+    design = auto.design
+    assert isinstance(design, Duty)
+    running = reactions() if case == RUNNING else None
+    thrust = abs(float(running.axial_force)) if running and not seats_hubs else 0.0
+    hubs, parts, at_shafts, envelope = ends.complete(auto, hubs, parts, envelope, case, thrust)
     gap = envelope.driven_end - envelope.drive_end
     whole = inertia(parts)
     auto("balance_grade", called_for_grade(design, envelope.diameter, envelope.end - envelope.start))
-    values = dict(values) | {
+    values = {
+        **values,
+        **(running._asdict() if running else {}),
         "design_torque": design.design_torque,
         "mass": whole.mass,
         "overall_diameter": envelope.diameter,
@@ -98,22 +115,11 @@ def build_result(
         "shaft_gap": gap,
         "polar_inertia": whole.polar,
     }
-    seated = seat_checks(*hubs) if design.case == "running" else ()
-    shafts = judge(SHAFT_RULES + MATERIAL_RULES, Shafts(design, hubs, gap))
-    checks = (*checks, *hub_checks(*hubs), *seated, *shafts)
+    seated = seat_checks(*hubs) if running else ()
+    shafts = judge(SHAFT_RULES + MATERIAL_RULES, Shafts(design, hubs, gap, case))
+    checks = (*checks, *torque_checks(*hubs), *seated, *shafts)
     if not design.brief:
         values |= ends.values_of(hubs[0]) | ends.values_of(hubs[1])
         not_checked = (*not_checked, *ends.not_checked(hubs))
-    notes = tuple(not_checked), shading, tuple(hints)
-    return Result(
-        design,
-        auto.derived,
-        auto.unnamed,
-        values,
-        checks,
-        parts,
-        (*features, *at_shafts),
-        envelope,
-        *notes,
-        hubs,
-    )
+    found = auto.derived, auto.unnamed, values, checks, parts, (*features, *at_shafts), envelope
+    return Result(design, *found, tuple(not_checked), shading, tuple(hints), hubs, running)

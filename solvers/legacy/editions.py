@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..connections.parameters import ShaftEnds
+from ..connections.shaft_ends import ShaftEnds
 from ..core import names
 from ..core.design import Design
 from ..core.parameters import Group
@@ -53,10 +53,6 @@ class Editions(ShaftEnds):
     def arguments(self) -> dict[str, Any]:
         stated = super().arguments() | {"auto_rules": self.auto_rules}
         return {name: value for name, value in stated.items() if name not in self.derived}
-
-    @property
-    def edition(self) -> int:
-        return self.auto_rules
 
     @property
     def older_rules(self) -> Mapping[Any, Any]:

@@ -1,16 +1,66 @@
 """What every family had in format 1."""
 
-from typing import Any
+from collections.abc import Sequence
 
-from ..connections.parameters import ShaftEnds
+from ..connections import ends, settle
+from ..connections.base import Connection
+from ..connections.keyed import KEY_SHARE, KeyedHub
+from ..connections.parameters import HubParameters
+from ..connections.shaft_ends import ShaftEnds
 from ..core.design import Design
-from ..core.parts import DRAWN_BY_BOOLEANS
+from ..core.parts import DRAWN_BY_BOOLEANS, Part, Ring
 from ..core.results import Result
+from ..core.rules import todays
+from ..elements import keyway, stress
 from ..service import sections
 from ..service.verify import AVOIDED, SPARING
+from ..standards.keys import DIN
 
 
-def _for_section(result: Result, section: float) -> Any:
+class FirstKeyedHub(KeyedHub):
+    """Its keys fill the bore and are no parts, and it has no set screw unless one is asked for."""
+
+    retentions = ("none", "set_screw", "end_plate")
+    bill_note = "Shaft keys are not included."
+
+    def stock_length(self, least: float) -> float:
+        return least
+
+    def serves(self, torque: float, severest: float) -> tuple[bool, bool]:
+        """The ring's bending is left out."""
+        tension = keyway.wall_tension.plain(torque, self.bore, self.diameter, self.outer_bore, self.bearing)
+        shear = stress.tube_shear.plain(torque, self.diameter, self.outer_bore)
+        return False, stress.equivalent.plain(tension, shear) <= self.allowable
+
+    def holding_fit(self, on_motor: bool) -> str:
+        return ""
+
+    @property
+    def key_length(self) -> float:
+        return self.seat
+
+    def parts(self, screw: float, face: float, way: int) -> tuple[Part, ...]:
+        return ()
+
+    def features(self, start: float, end: float) -> tuple[Part, ...]:
+        return (Part(f"{self.side}_key", self.key_block(start, end), (Ring(self.side, self.keys),)),)
+
+    @property
+    def size(self) -> str:
+        form = (" A" if self.round_ends else " B") if self.key.standard == DIN else ""
+        named = self.key.named(self.bearing / KEY_SHARE[self.keys] + self.idle)
+        return f"bore {self.bore:g}, {self.keys} key {self.key.standard}{form} {named}"
+
+    def key_start(self, parts: Sequence[Part], end: float) -> float:
+        return 0.0
+
+
+def _connection(design: ShaftEnds, side: str) -> type[Connection]:
+    kind = todays(ShaftEnds.connection)(design, side)
+    return FirstKeyedHub if kind is KeyedHub else kind
+
+
+def _for_section(result: Result, section: float) -> Design:
     """Its parts may have been made, so they stay, and are only judged as weaker."""
     return result.design.pinned(result.dimensions | {"ruling_section": section})
 
@@ -19,7 +69,10 @@ EDITIONS = {
     1: {
         DRAWN_BY_BOOLEANS: True,
         Design.step: lambda design, step: 0.0,
-        ShaftEnds.ordered_as: lambda design, material: material.name,
+        HubParameters.ordered_as: lambda design, material: material.name,
+        ShaftEnds.connection: _connection,
+        settle.sound_diameter: lambda design, hub: 0.0,
+        ends.PULLER_HOLES: "none",
         sections.for_section: _for_section,
         AVOIDED: SPARING,  # its hubs have no set screws
     }

@@ -12,7 +12,6 @@ from ..core.results import Result
 from ..core.text import words
 
 HEADINGS = ("Item", "Part", "Count", "Material", "Size or standard", "Mass each, kg", "Mass, kg")
-NOTE = "Shaft keys are not included."
 # What a spreadsheet program would take for a formula, a number, a date or a truth value.
 _TEMPTING = re.compile(
     r"\s*(?:[=+\-@].*|[\d\s.,:/%$€£()+\-]*\d[\d\s.,:/%$€£()+\-e]*|true|false)", re.I | re.S
@@ -34,8 +33,8 @@ def part_title(part: Part) -> str:
 
 
 def note(result: Result) -> str:
-    """Under the list. A design of the first edition has no keys among its parts."""
-    return NOTE if any(hub.keys and hub.edition == 1 for hub in result.hubs) else ""
+    """Under the list."""
+    return " ".join(dict.fromkeys(hub.bill_note for hub in result.hubs if hub.bill_note))
 
 
 def lines(result: Result) -> list[Line]:

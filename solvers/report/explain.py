@@ -14,6 +14,7 @@ from ..core.parameters import ASSUMED
 from ..core.results import Result
 from ..core.text import shown
 from ..duty import torques
+from ..duty.parameters import Duty
 from ..duty.service_factor import UNNAMED
 from ..sizing.remedies import moves
 
@@ -112,7 +113,7 @@ def usage(check: Check) -> float | None:
 
 def duty(result: Result) -> Iterator[tuple[str, Step]]:
     """How the torque of each load case came about."""
-    design: Any = result.design
+    design = result.design_as(Duty)
     torque = (
         torques.from_power(design.stated("power"), design.stated("speed"))
         if design.power

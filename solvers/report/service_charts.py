@@ -11,6 +11,7 @@ from ..core.quantities import PERCENT, S_PER_MIN
 from ..core.results import Result
 from ..core.text import shown
 from ..duty import alignment
+from ..duty.parameters import Duty
 from ..families.base import Chart, Family
 from ..service import torsional_vibration
 from ..sizing.rating import greatest
@@ -20,7 +21,7 @@ _SHARES = (0.0, 0.2, 0.4, 0.6, 0.8, 0.92, 1.0)  # of the greatest angle
 
 def campbell(result: Result, figure: Any) -> None:
     """Each excited order's frequency against the speed, and where it meets the natural frequency."""
-    duty: Any = result.design
+    duty = result.design_as(Duty)
     axes, frequency, orders = (
         figure.subplots(),
         result.values.get("natural_frequency"),
@@ -59,7 +60,7 @@ def campbell(result: Result, figure: Any) -> None:
 
 def trade_off(result: Result, figure: Any, tick: Callable[[], None]) -> None:
     """The offset that passes at each angle, for the axial travel as installed and for two greater ones."""
-    duty: Any = result.design
+    duty = result.design_as(Duty)
     axes, least = figure.subplots(), alignment.tolerances(duty)
     aligned: dict[str, Any] = {
         "tick": tick,
@@ -67,7 +68,7 @@ def trade_off(result: Result, figure: Any, tick: Callable[[], None]) -> None:
         "radial_misalignment": 0.0,
         "angular_misalignment": 0.0,
     }
-    installed = max(duty.axial_displacement, least.get("axial_displacement", 0.0))
+    installed = max(duty.stated("axial_displacement"), least.get("axial_displacement", 0.0))
     travel = greatest(result, "axial_displacement", **aligned).value or 0.0
     travels = [installed] + [
         installed + share * (travel - installed) for share in (0.4, 0.8) if travel > installed
@@ -90,8 +91,8 @@ def trade_off(result: Result, figure: Any, tick: Callable[[], None]) -> None:
         axes.text(0.5, 0.5, "It fails even on aligned shafts.", transform=axes.transAxes, ha="center")
     point = {"clip_on": False, "linestyle": ""}
     axes.plot(
-        duty.angular_misalignment,
-        duty.radial_misalignment,
+        duty.stated("angular_misalignment"),
+        duty.stated("radial_misalignment"),
         marker="o",
         color=palette.NOTE,
         label="stated",

@@ -59,7 +59,7 @@ def balance(service: Service) -> Outcome | None:
     """Parts that can sit off centre in their clearances should not use up the balance grade, since no balancing
     can remove that. This only warns."""
     running, loose = service.running, service.duty.loose_parts
-    if not (service.duty.speed and running.values.get("clearance_unbalance")):
+    if not (service.duty.speed and running.reactions.clearance_unbalance):
         return None
     grade = shown(running.stated("balance_grade"))
     problem = (
@@ -67,7 +67,7 @@ def balance(service: Service) -> Outcome | None:
     )
     marks = (mark(part.name, part.count) for part in running.parts if part.name in loose)
     return at_most(
-        running.values["clearance_unbalance"],
+        running.reactions.clearance_unbalance,
         permitted(running),
         problem,
         *marks,

@@ -34,22 +34,24 @@ def usual_moment(F: Newton, d: Mm) -> Nm:
     return F * 2 * d / MM_PER_M
 
 
-def _on_shafts(service: Service, id: str, name: str, what: str) -> Outcome | None:
+def _on_shafts(service: Service, id: str, name: str, what: str) -> Outcome:
     """The user's limit is held against the stated misalignment, as every check is, and again as installed.
 
     The rule of thumb only warns, which the installed case would not report. So it judges that case itself.
     """
     running, limit, fixes = service.running, f"allowable_{name}", service.duty.fixes.get(id, "")
-    if name not in running.values:
-        return None
     problem = f"The coupling puts {what} of {{value}} on each shaft, and the machines can take {{limit}}."
     if getattr(service.duty, limit):
         return at_most(
-            running.values[name], service.duty.stated(limit), problem, *running.shaft_marks, fix_by=fixes
+            getattr(running.reactions, name),
+            service.duty.stated(limit),
+            problem,
+            *running.shaft_marks,
+            fix_by=fixes,
         )
     installed = service if isinstance(service.installed, InputError) else service.installed
     load, shaft = (
-        max(running.values[name], installed.running.values[name]),
+        max(getattr(running.reactions, name), getattr(installed.running.reactions, name)),
         min(hub.bore for hub in running.hubs),
     )
     usual = usual_moment(usual_force(shaft), shaft) if name == "bending_moment" else usual_force(shaft)
@@ -61,18 +63,18 @@ def _on_shafts(service: Service, id: str, name: str, what: str) -> Outcome | Non
 
 
 @check("Radial force on the bearings", "Fr", Newton, fix_by=_ALIGN)
-def radial_bearing_load(service: Service) -> Outcome | None:
+def radial_bearing_load(service: Service) -> Outcome:
     """The machines' bearings must take the radial force. Unless its limit is given, this only warns."""
     return _on_shafts(service, "radial_bearing_load", "radial_force", "a radial force")
 
 
 @check("Axial force on the bearings", "Fa", Newton, fix_by="-axial_displacement")
-def axial_bearing_load(service: Service) -> Outcome | None:
+def axial_bearing_load(service: Service) -> Outcome:
     """The machines' bearings must take the axial force. Unless its limit is given, this only warns."""
     return _on_shafts(service, "axial_bearing_load", "axial_force", "an axial force")
 
 
 @check("Bending moment on the shafts", "M", Nm, fix_by=_ALIGN)
-def shaft_moment(service: Service) -> Outcome | None:
+def shaft_moment(service: Service) -> Outcome:
     """The machines must take the bending moment on their shaft ends. Unless its limit is given, this only warns."""
     return _on_shafts(service, "shaft_moment", "bending_moment", "a bending moment")

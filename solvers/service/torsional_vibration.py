@@ -67,8 +67,7 @@ def separation(i: Ratio, n: Rpm, fe: Hz) -> Percent:
 
 def natural_frequency(result: Result, shafts: float = 0.0) -> float:
     """Needs both inertias. `shafts` stands in for a `shaft_stiffness` that is not given."""
-    duty, stiffness = result.design, result.values["torsional_stiffness"]
-    assert isinstance(duty, Duty)
+    duty, stiffness = result.design_as(Duty), result.reactions.torsional_stiffness
     if shafts := duty.stated("shaft_stiffness") or shafts:
         stiffness = in_series(stiffness, shafts)
     drive, driven = (inertia(result.parts, half).polar for half in ("drive", "driven"))

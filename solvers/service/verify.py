@@ -5,14 +5,14 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
 
 from ..connections.holding import tighten_fit_for_thrust
 from ..core.checks import Check, declared_in, judge
+from ..core.design import Design
 from ..core.results import Result, Value
 from ..core.rules import Figure
 from ..duty import alignment, load_cases
-from ..duty.load_cases import Service
+from ..duty.load_cases import Service, Solve
 from . import balance, bearing_loads, notes, sections, temperature, torsional_vibration
 
 SERVICE_RULES = declared_in(load_cases, bearing_loads, temperature, torsional_vibration, balance)
@@ -71,21 +71,21 @@ def _in_any_case(service: Service) -> list[Check]:
     return judge((rule for rule in SERVICE_RULES if rule is not load_cases.alignment_reserve), service)
 
 
-def service_of(design: Any, solve: Callable[[Any], Result]) -> Service:
+def service_of(design: Design, solve: Solve) -> Service:
     """With the running case solved. The others wait until a check asks for them."""
     solved = partial(sections.solved, solve=solve)
     return Service(tighten_fit_for_thrust(solved(design), solved), solve, _in_any_case)
 
 
-def in_service(design: Any, solve: Callable[[Any], Result]) -> Result:
+def in_service(design: Design, solve: Solve) -> Result:
     """`solve` gives a family's result for the running case."""
-    return _completed(design, service_of(design, solve))
+    return _completed(service_of(design, solve))
 
 
-def in_stages(design: Any, solve: Callable[[Any], Result]) -> tuple[Result, Callable[[], Result]]:
+def in_stages(design: Design, solve: Solve) -> tuple[Result, Callable[[], Result]]:
     """The running case, and what gives the rest of `in_service`, for a caller who may not need it."""
     service = service_of(design, solve)
-    return service.running, partial(_completed, design, service)
+    return service.running, partial(_completed, service)
 
 
 def checks_in_turn(service: Service) -> Iterator[Check]:
@@ -95,8 +95,8 @@ def checks_in_turn(service: Service) -> Iterator[Check]:
         yield from judge([rule], service)
 
 
-def _completed(design: Any, service: Service) -> Result:
-    running, values = service.running, dict(service.running.values)
+def _completed(service: Service) -> Result:
+    running, design, values = service.running, service.duty, dict(service.running.values)
     values["peak_torque"] = design.case_torques.get("peak", design.design_torque)
     if "fatigue" in design.case_torques:
         values["fatigue_torque"] = design.case_torques["fatigue"]

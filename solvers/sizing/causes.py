@@ -7,14 +7,16 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
 from ..connections.settle import shaft_for
+from ..connections.sizing import wants_stronger_steel
 from ..core.results import Result
 from ..core.rounding import round_toward, round_up
 from ..core.text import shown
 from ..duty import alignment
 from ..duty.parameters import SHARED, Duty
 from ..families.base import Family
-from .run import ROOM, Tick, run
-from .search import Search, remembering
+from .candidates import Candidates, Tick
+from .run import ROOM, run
+from .search import Search
 
 T = TypeVar("T")
 _APART = ("speed",)  # easing it may harm as well as help
@@ -23,9 +25,11 @@ _APART = ("speed",)  # easing it may harm as well as help
 def failure(search: Search) -> str:
     if search.closest is None:
         return f"No design passes. {search.refusal or ''}".rstrip()
-    unmet = sorted(search.unmet(search.closest), key=lambda check: check.reserve)
+    unmet = sorted(search.asked.unmet(search.closest), key=lambda check: check.reserve)
     names = [check.id for check in unmet]
-    names += [limit for limit, value in ROOM.items() if search.closest.values[value] > getattr(search, limit)]
+    names += [
+        limit for limit, value in ROOM.items() if search.closest.values[value] > getattr(search.asked, limit)
+    ]
     how = f" with {search.duty.alignment} alignment" if alignment.tolerances(search.duty) else ""
     ids, reason = search.ruled_out or (names, unmet[0].problem if unmet else "")
     return f"No design passes{how}. The nearest design fails on {', '.join(ids)}. {reason}".rstrip()
@@ -37,8 +41,8 @@ def shorter_life(search: Search) -> list[str]:
     if nearest is None or nearest.values.get("life", 0) < search.duty.required_life / 10:
         return []
     hours = round_toward(0.99 * nearest.values["life"], -1, 2)
-    if 0.01 < hours < search.duty.required_life and search.passes(
-        search.verify(nearest.design.changed(required_life=hours))
+    if 0.01 < hours < search.duty.required_life and search.asked.passes(
+        search.candidates.verify(nearest.design.changed(required_life=hours))
     ):
         return [f"Relax required_life: a design passes at {shown(hours, 'h')}."]
     return []
@@ -49,8 +53,8 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
     open_room = dict.fromkeys(room, math.inf)
 
     def best(duty: Mapping[str, Any], within: Mapping[str, float], any_will_do: bool) -> Result | None:
-        with remembering() as candidates:
-            return run(family, duty, within, tick, candidates, (), any_will_do).best
+        with Candidates(family.design, family.solve, tick) as candidates:
+            return run(family, duty, within, candidates, (), any_will_do).best
 
     def mildest(
         steps: Sequence[T], passing: Callable[[T, bool], Result | None], lightest: bool = True
@@ -79,8 +83,7 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
         return [f"Relax {' and '.join(needed)}: a design passes there."]
 
     parameters, also = family.design.parameters(), " and the room" if limits else ""
-    shrunk = "shrink" in (fixed.get("drive_connection"), fixed.get("driven_connection"))
-    if shrunk and "material" not in fixed and best({**fixed, "material": "42CrMo4"}, open_room, True):
+    if wants_stronger_steel(fixed) and best({**fixed, "material": "42CrMo4"}, open_room, True):
         return [f"Relax material{also}: a design passes with the stronger steel 42CrMo4."]
     own = [
         name for name in fixed if name not in SHARED and fixed[name] not in (None, parameters[name].default)

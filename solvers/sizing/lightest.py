@@ -20,9 +20,10 @@ from ..families.base import Family
 from ..legacy.editions import TODAY
 from ..reading import design_file
 from ..service.verify import AVOIDED
+from .candidates import Candidates, Tick
 from .causes import failure, relaxations, shorter_life
-from .run import ROOM, Tick, run
-from .search import Search, remembering
+from .run import ROOM, run
+from .search import Search
 from .shaft_gap import Unbridged, across, without_distance
 
 BINDING = 0.1  # a check with less reserve than this is said to bind
@@ -68,8 +69,8 @@ def size(
     """
     family = families.family(name)
     room, fixed = split_duty(family, given)
-    with remembering() as candidates:
-        found = across(family, fixed, lambda duty: run(family, duty, room, tick, candidates))
+    with Candidates(family.design, family.solve, tick) as candidates:
+        found = across(family, fixed, lambda duty: run(family, duty, room, candidates))
         if isinstance(found, Search):
             search, passed_over = _gentler(family, found, fixed, room)
     if isinstance(found, Unbridged):
@@ -84,11 +85,11 @@ def size(
         return Sizing(family.name, None, (), (failure(search), *advice))
 
     installed = family.verify(search.best.frozen())
-    if not search.passes(installed):
+    if not search.asked.passes(installed):
         raise ArithmeticError(f"Written out in full, the design fails {installed.failed}")
     stated = {name: fixed.get(name, 0.0) for name in MISALIGNMENTS if name in family.design.parameters()}
     result = family.verify(installed.design.changed(**stated))
-    result = result if search.passes(result) else installed
+    result = result if search.asked.passes(result) else installed
     binding = [c.id for c in installed.ranked() if c.status == "pass" and c.reserve < BINDING]
     binding = [id for id in binding if id in {check.id for check in result.checks}]
     binding += [limit for limit, value in ROOM.items() if result.values[value] > (1 - BINDING) * room[limit]]
@@ -136,7 +137,7 @@ def _gentler(
     avoided = AVOIDED(search.duty)
     if not (search.best and any(c.status == "warn" and c.id in avoided for c in search.best.checks)):
         return search, []
-    gentle = run(family, fixed, room, search.tick, search.candidates, avoided)
+    gentle = run(family, fixed, room, search.candidates, avoided)
     if gentle.best is None:
         return search, []
     if gentle.best_mass > WORTH * search.best_mass:

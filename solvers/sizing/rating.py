@@ -14,6 +14,7 @@ from ..core.rounding import round_toward
 from ..core.text import shown
 from ..duty.alignment import MISALIGNMENTS, tolerances
 from ..duty.load_cases import Service
+from ..duty.parameters import Duty
 from ..service.verify import checks_in_turn, service_of
 
 TITLES = {
@@ -62,7 +63,7 @@ def greatest(
     result: Result, name: str, digits: int = 2, tick: Callable[[], None] = lambda: None, **others: Any
 ) -> Rated:
     """How far one parameter of the duty can rise, to `digits` figures. Where the design fails, how far it must fall."""
-    duty: Any = result.design
+    duty = result.design_as(Duty)
     family, end = families.family(duty.family), duty.parameter(name).high
     design = result.frozen(torque=duty.torque, axial_growth=duty.axial_growth, **others)
     accepted = {check.id for check in result.checks if check.status == "warn" and not others}

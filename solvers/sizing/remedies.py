@@ -15,10 +15,8 @@ from ..core.parameters import Parameter
 from ..core.results import Result
 from ..core.rounding import round_down, round_toward, round_up
 from ..core.text import shown, words
-from ..duty.load_cases import Service
+from ..duty.load_cases import Service, Solve
 from ..service.verify import SERVICE_RULES, service_of
-
-Solve = Callable[[Any], Result]
 
 _MOST_MOVES = 8
 _FACTORS = (1.02, 1.05, 1.1, 1.15, 1.22, 1.3, 1.45, 1.6, 2, 2.5, 3.2, 5, 8, 16, 40, 100)

@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import Any
 
 from ..connections.parameters import SIDES
 from ..connections.settle import shaft_for
-from ..connections.sizing import beyond_the_fits, beyond_the_keys
+from ..connections.sizing import beyond_the_fits, beyond_the_keys, reinforcements
 from ..core.results import Result
 from ..duty import alignment
 from ..duty.parameters import Duty
 from ..families.base import Family
 from ..legacy.editions import TODAY
-from ..service.verify import in_stages
-from .search import FAR_OFF, Candidates, RuledOut, Search, StopSearch
+from .candidates import Candidates
+from .search import FAR_OFF, Requirements, RuledOut, Search, StopSearch
 
-Tick = Callable[[], None]
 ROOM = {"max_diameter": "overall_diameter", "max_length": "overall_length"}
 PROTRUSION = 0.1  # of its diameter, by which a shaft may stand out of its hub; our assumption
 
@@ -28,7 +27,6 @@ def run(
     family: Family,
     fixed: Mapping[str, Any],
     room: Mapping[str, float],
-    tick: Tick,
     candidates: Candidates,
     avoided: Collection[str] = (),
     any_will_do: bool = False,
@@ -39,29 +37,29 @@ def run(
         Duty.duty_in(fixed), lambda name: fixed.get(name, 0.0) if name in taken else None
     )
     installed = {**TODAY, **fixed, **{name: float(value) for name, value in raised.items()}}
-    limits, staged = (room["max_diameter"], room["max_length"]), partial(in_stages, solve=family.solve)
-    search = Search(family.design, family.verify, installed, *limits, tick, avoided, staged, candidates)
-    search.any_will_do = any_will_do
-    search.rules_out = partial(_whatever_the_size, family, search)
-    search.widest_gap = widest_gap(fixed)
+    asked = Requirements(room["max_diameter"], room["max_length"], widest_gap(fixed), avoided)
+    search = Search(candidates, installed, asked, any_will_do)
+    search.proofs.append(partial(_whatever_the_size, family))
     with suppress(StopSearch):
         family.size(search)
-    if search.best is None and "keys" not in fixed and _wants_keys(search):
-        doubled = run(family, {**fixed, "keys": 2}, room, tick, candidates, avoided, any_will_do)
+    for more in reinforcements(fixed) if search.best is None and _wants_keys(family, search) else ():
+        doubled = run(family, {**fixed, **more}, room, candidates, avoided, any_will_do)
         # Where a second key mends the keys, what still fails is the true cause.
-        mended = search.ruled_out and doubled.closest and not doubled.ruled_out
-        return doubled if doubled.best or mended else search
+        if doubled.best or (search.ruled_out and doubled.closest and not doubled.ruled_out):
+            return doubled
     return search
 
 
-def _wants_keys(search: Search) -> bool:
+def _wants_keys(family: Family, search: Search) -> bool:
     """A key fails, and a search that was taken to its end is not far off for other reasons."""
-    if not any("key" in id for id in in_the_way(search)):
+    if not any("key" in rule.tags and rule.id in in_the_way(search) for rule in family.all_rules):
         return False
     if search.ruled_out or not (search.closest and search.polished):
         return True
-    others = (check for check in search.unmet(search.closest) if not any("key" in id for id in check.ids))
-    return sum(-check.reserve for check in others) < FAR_OFF
+    return (
+        sum(-check.reserve for check in search.asked.unmet(search.closest) if not check.concerns("key"))
+        < FAR_OFF
+    )
 
 
 def widest_gap(fixed: Mapping[str, Any]) -> float:
@@ -74,7 +72,7 @@ def widest_gap(fixed: Mapping[str, Any]) -> float:
 
 def _whatever_the_size(family: Family, search: Search, result: Result) -> RuledOut | None:
     """What this design fails, and every other would."""
-    unmet = search.unmet(result)
+    unmet = search.asked.unmet(result)
     if climate := next((check for check in unmet if check.id == "temperature_range"), None):
         return RuledOut([climate.id], climate.problem)
     if family.clutch:  # what its hubs carry depends on its springs
@@ -85,4 +83,4 @@ def _whatever_the_size(family: Family, search: Search, result: Result) -> RuledO
 def in_the_way(search: Search) -> Sequence[str]:
     if search.ruled_out:
         return search.ruled_out.ids
-    return [id for check in search.unmet(search.closest) for id in check.ids] if search.closest else []
+    return [id for check in search.asked.unmet(search.closest) for id in check.ids] if search.closest else []

@@ -1,26 +1,21 @@
-"""The bookkeeping of sizing: what is fixed, what was tried, and the lightest design that passed."""
+"""One search: what is fixed, and the lightest design that has passed."""
 
 from __future__ import annotations
 
-import gc
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
-from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 from ..core.checks import Check
-from ..core.design import Design, OverMassBound
 from ..core.errors import InputError
 from ..core.results import Result
+from .candidates import Candidate, Candidates
 
 T = TypeVar("T")
 Cost = tuple[float, float]  # how far from passing, then the mass
 NOTHING: Cost = (math.inf, math.inf)
 FAR_OFF = 2.0  # a shortfall of two checks that are missed by far, or of many
-# A design's running case, and what completes its verification. That adds checks, and changes no mass.
-Staged = Callable[[Any], tuple[Result, Callable[[], Result]]]
 
 
 class RuledOut(NamedTuple):
@@ -30,152 +25,17 @@ class RuledOut(NamedTuple):
     reason: str
 
 
-@dataclass
-class Candidate:
-    """A proposal, verified only as far as anybody has needed."""
-
-    design: Design | None = None
-    least_mass: float = 0.0
-    running: Result | None = None
-    complete: Callable[[], Result] | None = None
-    result: Result | None = None
-    refusal: InputError | None = None
-
-
-Candidates = dict[tuple[Any, ...], Candidate]
-
-
-@contextmanager
-def remembering() -> Iterator[Candidates]:
-    """A store for some searches. Python's collector rests meanwhile: it would walk the store again and again."""
-    candidates: Candidates = {}
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield candidates
-    finally:
-        candidates.clear()
-        if collecting:
-            gc.enable()
-
-
-def _in_one_stage(verify: Callable[[Any], Result], design: Design) -> tuple[Result, Callable[[], Result]]:
-    result = verify(design)
-    return result, lambda: result
-
-
 class StopSearch(Exception):
     """Ends a search that was only asked whether any design passes, or that has shown that none can."""
 
 
-class Search:
-    """Handed to a family's `size`, which proposes designs through `attempt`.
+class Requirements(NamedTuple):
+    """What a design must meet, beyond failing no check."""
 
-    `fixed` holds what the user gave, converted; it wins over any proposal. `tick` is called before each
-    verification, to show progress or to raise and cancel. `avoided` are ids of checks that must not even warn.
-    Searches of one family may share their `candidates`. The results are brief: see `Design.brief`.
-    """
-
-    def __init__(
-        self,
-        design: type[Design],
-        verify: Callable[[Any], Result],
-        fixed: Mapping[str, Any],
-        max_diameter: float = math.inf,
-        max_length: float = math.inf,
-        tick: Callable[[], None] = lambda: None,
-        avoided: Collection[str] = (),
-        staged: Staged | None = None,
-        candidates: Candidates | None = None,
-    ) -> None:
-        self.duty, self.avoided = design.duty_in(fixed), avoided
-        self.design, self.verify, self.fixed, self.tick = design, verify, fixed, tick
-        self.max_diameter, self.max_length = max_diameter, max_length
-        self.best: Result | None = None
-        self.closest: Result | None = None  # the failing design that came nearest
-        self.refusal: InputError | None = None
-        self.notes: list[str] = []  # what the family has to say of its optimum
-        self.remarks: list[Callable[[], Iterable[str]]] = []  # more notes, too costly to write unasked
-        self.ruled_out: RuledOut | None = None
-        self.rules_out: Callable[[Result], RuledOut | None] = lambda result: None  # asked of each new nearest
-        self.widest_gap = math.inf  # between the hubs, for shafts that stand at a given distance
-        self.polished = False  # the nearest design is the end of a descent, and no first guess
-        self.any_will_do = False  # the first design to pass raises `StopSearch`
-        self.staged = staged or partial(_in_one_stage, verify)
-        self.candidates = {} if candidates is None else candidates
-
-    @property
-    def design_torque(self) -> float:
-        """N·m."""
-        return float(self.duty.design_torque)
-
-    @property
-    def best_mass(self) -> float:
-        return self.best.values["mass"] if self.best else math.inf
-
-    def value(self, name: str) -> Any:
-        """A parameter's fixed value, or else its default. An auto one is None, unless the duty settles it."""
-        return self.fixed.get(name, self.duty.derived.get(name, self.design.parameter(name).default))
-
-    def options(self, name: str, values: Iterable[T]) -> Sequence[T]:
-        """`values`, or only the user's own where `name` is fixed."""
-        return [self.fixed[name]] if name in self.fixed else list(values)
-
-    def attempt(self, **proposal: Any) -> Result | None:
-        """Verify a proposal, and keep it if it is the lightest to pass. None where it cannot exist."""
-        candidate = self._begun(proposal)
-        if candidate.complete:
-            try:
-                candidate.result = candidate.complete()
-            except InputError as error:
-                candidate.refusal = self.refusal = error
-            candidate.complete = None
-        if (result := candidate.result) is None:
-            return None
-        if (short := self.shortfall(result)) == 0:
-            if result.values["mass"] < self.best_mass:
-                self.best = result
-            if self.any_will_do:
-                raise StopSearch
-        elif self.closest is None or short < self.shortfall(self.closest):
-            self.closest = result
-            if self.best is None and (proof := self.rules_out(result)):
-                self.ruled_out = proof
-                raise StopSearch
-        return result
-
-    def running(self, **proposal: Any) -> Result | None:
-        """A proposal's running case alone. What fails there fails in `attempt` too."""
-        return self._begun(proposal).running
-
-    def outweighs(self, mass: float, /, **proposal: Any) -> bool:
-        """Whether a proposal weighs at least `mass`. One that does is not verified."""
-        return self._begun(proposal, mass).least_mass >= mass
-
-    def beats(self, cost: Cost, /, **proposal: Any) -> bool:
-        """Whether a proposal costs less. Verifying stops as soon as it cannot."""
-        if cost[0] == 0 and self.outweighs(cost[1], **proposal):
-            return False
-        return self.cost(self.running(**proposal)) < cost and self.cost(self.attempt(**proposal)) < cost
-
-    def _begun(self, proposal: Mapping[str, Any], heaviest: float = math.inf) -> Candidate:
-        """With its running case solved, unless it is refused or weighs `heaviest`."""
-        given = {**proposal, **self.fixed}
-        candidate = self.candidates.setdefault(tuple(sorted(given.items())), Candidate())
-        if not (candidate.running or candidate.refusal or candidate.least_mass >= heaviest):
-            self.tick()
-            try:
-                candidate.design = design = candidate.design or self.design.create(given)
-                candidate.running, candidate.complete = self.staged(
-                    design.variant(brief=True, heaviest=heaviest)
-                )
-                candidate.least_mass = candidate.running.values["mass"]
-            except OverMassBound as heavy:
-                candidate.least_mass = heavy.mass
-            except InputError as error:
-                candidate.refusal = error
-        self.refusal = candidate.refusal or self.refusal
-        return candidate
+    max_diameter: float = math.inf
+    max_length: float = math.inf
+    widest_gap: float = math.inf  # between the hubs, for shafts that stand at a given distance
+    avoided: Collection[str] = ()  # the ids of checks that must not even warn
 
     def cost(self, result: Result | None) -> Cost:
         return (self.shortfall(result), result.values["mass"]) if result else NOTHING
@@ -201,6 +61,104 @@ class Search:
             short += 1 - self.widest_gap / result.values["shaft_gap"]
         return short + max(0.0, 1 - self.max_length / result.values["overall_length"])
 
+
+class Search:
+    """Handed to a family's `size`, which proposes designs through `attempt` and adds to what is found.
+
+    `fixed` holds what the user gave, converted; it wins over any proposal. With `any_will_do`, the first design to
+    pass stops it.
+    """
+
+    def __init__(
+        self, candidates: Candidates, fixed: Mapping[str, Any], asked: Requirements, any_will_do: bool = False
+    ) -> None:
+        self.candidates, self.fixed, self.asked, self._any_will_do = candidates, fixed, asked, any_will_do
+        self.duty, self.tick = candidates.design.duty_in(fixed), candidates.tick
+        self.proofs: list[
+            Callable[[Search, Result], RuledOut | None]
+        ] = []  # asked of each new nearest design
+        # What has been found.
+        self.best: Result | None = None
+        self.closest: Result | None = None  # the failing design that came nearest
+        self.polished = False  # that one is the end of a descent, and no first guess
+        self.refusal: InputError | None = None
+        self.ruled_out: RuledOut | None = None
+        self.notes: list[str] = []  # what the family has to say of its optimum
+        self.remarks: list[Callable[[], Iterable[str]]] = []  # more notes, too costly to write unasked
+
+    def assume(self, choices: Mapping[str, Any]) -> None:
+        """Fixes these too, where the user has not."""
+        self.fixed = {**choices, **self.fixed}
+
+    @contextmanager
+    def avoiding(self, *ids: str) -> Iterator[None]:
+        asked, self.asked = self.asked, self.asked._replace(avoided=(*self.asked.avoided, *ids))
+        try:
+            yield
+        finally:
+            self.asked = asked
+
+    @property
+    def design_torque(self) -> float:
+        """N·m."""
+        return float(self.duty.design_torque)
+
+    @property
+    def best_mass(self) -> float:
+        return self.best.values["mass"] if self.best else math.inf
+
+    def value(self, name: str) -> Any:
+        """A parameter's fixed value, or else its default. An auto one is None, unless the duty settles it."""
+        return self.fixed.get(
+            name, self.duty.derived.get(name, self.candidates.design.parameter(name).default)
+        )
+
+    def options(self, name: str, values: Iterable[T]) -> Sequence[T]:
+        """`values`, or only the user's own where `name` is fixed."""
+        return [self.fixed[name]] if name in self.fixed else list(values)
+
+    def attempt(self, **proposal: Any) -> Result | None:
+        """Verify a proposal, and keep it if it is the lightest to pass. None where it cannot exist."""
+        candidate = self._begun(proposal).completed()
+        self.refusal = candidate.refusal or self.refusal
+        if (result := candidate.result) is None:
+            return None
+        if (short := self.asked.shortfall(result)) == 0:
+            if result.values["mass"] < self.best_mass:
+                self.best = result
+            if self._any_will_do:
+                raise StopSearch
+        elif self.closest is None or short < self.asked.shortfall(self.closest):
+            self.closest = result
+            if self.best is None and (
+                proof := next(filter(None, (each(self, result) for each in self.proofs)), None)
+            ):
+                self.ruled_out = proof
+                raise StopSearch
+        return result
+
+    def running(self, **proposal: Any) -> Result | None:
+        """A proposal's running case alone. What fails there fails in `attempt` too."""
+        return self._begun(proposal).running
+
+    def outweighs(self, mass: float, /, **proposal: Any) -> bool:
+        """Whether a proposal weighs at least `mass`. One that does is not verified."""
+        return self._begun(proposal, mass).least_mass >= mass
+
+    def beats(self, cost: Cost, /, **proposal: Any) -> bool:
+        """Whether a proposal costs less. Verifying stops as soon as it cannot."""
+        if cost[0] == 0 and self.outweighs(cost[1], **proposal):
+            return False
+        return (
+            self.asked.cost(self.running(**proposal)) < cost
+            and self.asked.cost(self.attempt(**proposal)) < cost
+        )
+
+    def _begun(self, proposal: Mapping[str, Any], heaviest: float = math.inf) -> Candidate:
+        candidate = self.candidates.begun({**proposal, **self.fixed}, heaviest)
+        self.refusal = candidate.refusal or self.refusal
+        return candidate
+
     def first(self, values: Sequence[T], enough: Callable[[T], bool]) -> T | None:
         """The first of `values` that is `enough`, by bisection: all after it must be enough too."""
         low, high = 0, len(values)
@@ -213,7 +171,7 @@ class Search:
         """From `start`, step along each rising axis while that comes nearer to passing, or is lighter."""
         here = dict(start)
         free = {name: values for name, values in axes.items() if name not in self.fixed}
-        least, moved = self.cost(self.attempt(**here)), True
+        least, moved = self.asked.cost(self.attempt(**here)), True
         while moved:
             moved, before = False, least[0]
             for name, values in free.items():
@@ -222,7 +180,7 @@ class Search:
                     if 0 <= index + step < len(values):
                         near = here | {name: values[index + step]}
                         if self.beats(least, **near):
-                            here, least, moved = near, self.cost(self.attempt(**near)), True
+                            here, least, moved = near, self.asked.cost(self.attempt(**near)), True
             # One that is far from passing must come clearly nearer, or a hopeless duty is polished for ever.
             moved = moved and (bool(self.best) or least[0] < max(FAR_OFF, 0.95 * before))
         self.polished = True

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from .. import families
+from ..connections.sizing import reinforcements
 from ..core.checks import Check, with_causes
 from ..core.errors import InputError
 from ..core.results import Result
@@ -49,11 +50,12 @@ def across(
             return _unbridged(family, distance, free) if far else free
         if gap > _FAR_TOO_WIDE * widest_gap(fixed):
             return _unbridged(family, distance, free)
-        keyed = [{}] if "keys" in fixed else [{}, {"keys": 2}]
-        placed = [_placed(family, own, shaft_distance=distance, **keys) for keys in keyed]
+        placed = [
+            _placed(family, own, shaft_distance=distance, **more) for more in ({}, *reinforcements(fixed))
+        ]
         if all(each and _least_reserve(each) < _BEYOND_HOPE for each in placed):
             return _unbridged(family, distance, free)
-        if gap <= widest_gap(fixed) and (passing := next(filter(free.passes, placed), None)):
+        if gap <= widest_gap(fixed) and (passing := next(filter(free.asked.passes, placed), None)):
             free.best = passing
             return free
     search = run(fixed)
@@ -61,7 +63,9 @@ def across(
         return _unbridged(family, distance, free)
     if search.best or not search.closest:
         return search
-    if search.closest.values["shaft_gap"] <= search.widest_gap and "key_engagement" not in in_the_way(search):
+    if search.closest.values["shaft_gap"] <= search.asked.widest_gap and "key_engagement" not in in_the_way(
+        search
+    ):
         return search
     free = free or run(without_distance(fixed))
     return _unbridged(family, distance, free) if free.best else search
@@ -116,7 +120,7 @@ def _longest(family: Family, free: Search, low: float, high: float) -> float:
     assert free.best
     while (middle := round_down((low + high) / 2)) > low:
         placed = _placed(family, free.best, shaft_distance=middle)
-        if placed and free.passes(placed) and placed.check("shaft_spacing").status == "pass":
+        if placed and free.asked.passes(placed) and placed.check("shaft_spacing").status == "pass":
             low = middle
         else:
             high = middle

@@ -92,3 +92,12 @@ def fit(size: float, name: str) -> Fit:
     hole, shaft = name.split("/")
     (narrowest, widest), (thinnest, thickest) = deviations(size, hole), deviations(size, shaft)
     return Fit(hole, shaft, round(thinnest - widest, 6), round(thickest - narrowest, 6))
+
+
+def runout(diameter: float, grade: int = 7) -> float:
+    """To the datum: the width of this ISO 286 grade, which ordinary turning in one setting holds; our assumption.
+
+    >>> runout(100)
+    0.035
+    """
+    return deviations(min(diameter, 3150), f"H{grade}")[1]

@@ -17,6 +17,7 @@ DIN, ASME = "DIN 6885", "ASME B17.1"
 _LENGTHS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125)
 _STOCK = (*_LENGTHS, 140, 160, 180, 200, 220, 250, 280, 320, 360, *range(400, 2021, 20))
 _INCH_STEP = MM_PER_INCH / 8  # inch keys are cut from bar
+_SIXTEENTH = MM_PER_INCH / 16
 _TOP_CLEARANCE = 0.005 * MM_PER_INCH
 # Up to each width, the least and the greatest radius in a keyway's corners. The key's chamfer clears it.
 _RADII = {4: (0.08, 0.16), 8: (0.16, 0.25), 18: (0.25, 0.4), 32: (0.4, 0.6), 50: (0.7, 1.0), 70: (1.2, 1.6)}
@@ -72,7 +73,6 @@ class Key(NamedTuple):
         return float(_STOCK[min(bisect.bisect_left(_STOCK, length - 1e-6), len(_STOCK) - 1)])
 
 
-NO_KEY = Key(0.0, 0.0, 0.0, 0.0, 0.0, "")
 KEYS = [Key(*figures(row).values()) for row in rows("keys")]  # type: ignore[arg-type]
 _BORES = [key.largest_bore for key in KEYS]
 _INCH_KEYS = [[round(size * MM_PER_INCH, 6) for size in figures(row).values()] for row in rows("inch_keys")]
@@ -94,6 +94,16 @@ def in_inches(size: float) -> str:
         return f"{inches:.3f}"
     whole, rest = divmod(Fraction(round(64 * inches), 64), 1)
     return "-".join(str(each) for each in (whole, rest) if each)
+
+
+def inch_size(bore: float) -> float | None:
+    """The shaft, in whole sixteenths of an inch, that this bore stands for. It may have been rounded to 0.1 mm.
+
+    >>> inch_size(85.7), inch_size(127), inch_size(100), inch_size(62.5)
+    (85.725, 127.0, None, None)
+    """
+    nearest = round(round(bore / _SIXTEENTH) * _SIXTEENTH, 6)
+    return nearest if abs(bore - nearest) <= (1e-6 if bore == round(bore) else 0.0501) else None
 
 
 @lru_cache(maxsize=512)
@@ -131,7 +141,7 @@ class Keyway(NamedTuple):
     corner_radii: tuple[float, float]  # the least and the greatest
 
 
-def keyway(bore: float, key: Key, number: int, tight: bool) -> Keyway:
+def keyway_for(bore: float, key: Key, number: int, tight: bool) -> Keyway:
     """Flender's tolerances for a metric keyway. Those of an inch keyway are our assumption."""
     if key.standard == ASME:
         grade, widths = "", (0.0, (0.002 if key.width < 13 else 0.003) * MM_PER_INCH)

@@ -35,8 +35,12 @@ def test_a_set_screw_stands_on_its_key_in_a_hole_that_nothing_covers(family):
         )
         assert screwed.XMin == pytest.approx(keyed.XMax, abs=1e-3)
         assert keyed.ZMin < screwed.ZMin < screwed.ZMax < keyed.ZMax
-        assert metal(one(result, hub.part), screwed.XMax - 0.01, 180, hub.set_screw.z), "it stands proud"
-        wrench = Part.makeLine((screwed.XMax, 0, hub.set_screw.z), (hub.diameter / 2 + 3, 0, hub.set_screw.z))
+        assert metal(one(result, hub.part), screwed.XMax - 0.01, 180, hub.retention.set_screw.z), (
+            "it stands proud"
+        )
+        wrench = Part.makeLine(
+            (screwed.XMax, 0, hub.retention.set_screw.z), (hub.diameter / 2 + 3, 0, hub.retention.set_screw.z)
+        )
         for part in result.parts:
             if part.count == 1 and instances(part)[0].BoundBox.intersect(wrench.BoundBox):
                 assert not instances(part)[0].common(wrench).Edges, part.name
@@ -67,13 +71,13 @@ def test_end_plates_lie_in_their_hubs_and_the_holes_are_where_a_drawing_is_told(
         for angle in (0, 180):
             assert [metal(body, top + step, angle, middle) for step in (0.01, -0.01)] == [True, False]
 
-        if holes := hub.puller_holes:
+        if holes := hub.retention.puller_holes:
             floor = end + way * (holes.end - holes.start - hub.recess)
             found = [metal(body, holes.circle / 2, holes.angle, floor + way * step) for step in (0.05, -0.05)]
             in_flange = result.design.dry and holes.circle > hub.diameter
             through = in_flange and holes.end - holes.start == result.parameters["flange_thickness"]
             assert found == [not through, False]
-    assert any(hub.puller_holes for hub in result.hubs)
+    assert any(hub.retention.puller_holes for hub in result.hubs)
 
 
 def test_a_document_keeps_what_a_typed_bore_implied(doc):

@@ -9,7 +9,7 @@ from support.shaft_ends import FAULTS
 
 import solvers
 from solvers import InputError, verifying
-from solvers.connections.hub_checks import HUB_RULES
+from solvers.connections.shaft_ends import HUB_RULES
 from solvers.elements.disc_spring import DiscSpring
 from solvers.families.belleville import FAMILY
 from solvers.families.belleville.mechanics.housing import plate_bending, ring_moment

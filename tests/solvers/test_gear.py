@@ -11,7 +11,7 @@ from support.shaft_ends import FAULTS
 
 import solvers
 from solvers import InputError, verifying
-from solvers.connections.hub_checks import HUB_RULES
+from solvers.connections.shaft_ends import HUB_RULES
 from solvers.families.gear import FAMILY
 from solvers.families.gear.mechanics import paper
 from solvers.families.gear.mechanics.profile import HubTeeth, Involute

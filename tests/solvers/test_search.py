@@ -1,7 +1,6 @@
 """A search's short cuts change no answer."""
 
 import gc
-from functools import partial
 
 import pytest
 from support.designs import accepted, each_family, example
@@ -9,9 +8,9 @@ from support.designs import accepted, each_family, example
 from solvers import families, verifying
 from solvers.core.design import OverMassBound
 from solvers.families.ball import sizing as ball_sizing
-from solvers.service.verify import in_stages
 from solvers.sizing import lightest
-from solvers.sizing.search import Search
+from solvers.sizing.candidates import Candidates
+from solvers.sizing.search import Requirements, Search
 
 
 def judged(result):
@@ -40,13 +39,13 @@ def test_a_design_is_dropped_by_its_true_mass_alone(family):
 def test_a_candidate_that_cannot_win_is_spared_its_other_load_cases():
     gear, cases = families.family("gear"), []
 
-    def solve(design):
-        cases.append(design.case)
-        return gear.solve(design)
+    def solve(design, case):
+        cases.append(case.name)
+        return gear.solve(design, case)
 
     duty = {"torque": 500, "peak_torque": 900, "module": 3, "face_width": 24, "auto_rules": 2}
-    search = Search(gear.design, gear.verify, duty, staged=partial(in_stages, solve=solve))
-    best = search.cost(search.attempt(teeth=50))
+    search = Search(Candidates(gear.design, solve), duty, Requirements())
+    best = search.asked.cost(search.attempt(teeth=50))
     assert (best[0], cases) == (0, ["running", "peak"])
     assert not search.beats(best, teeth=60)  # heavier
     assert not search.beats(best, teeth=40, allowable_tooth_force=10)  # too weak

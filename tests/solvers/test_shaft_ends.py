@@ -9,7 +9,7 @@ import solvers
 from solvers import InputError, verifying
 from solvers.cli import main
 from solvers.connections import sheets
-from solvers.connections.parameters import ShaftEnds
+from solvers.connections.shaft_ends import ShaftEnds
 from solvers.reading import design_file
 from solvers.report import bom
 from solvers.standards.iso286 import deviations
@@ -210,14 +210,14 @@ def test_new_parts_follow_the_family_s_own_and_only_in_a_new_design(family):
     assert [part.name for part in example(family).parts[-4:]] == added
     old = example(family, auto_rules=1)
     assert not {part.name for part in old.parts} & set(added)
-    assert not any(hub.puller_holes for hub in old.hubs)
+    assert not any(hub.retention.puller_holes for hub in old.hubs)
     unjudged = any("drive_retention" in line for line in old.not_checked)
     assert unjudged != ("drive_axial_hold" in {check.id for check in old.checks})
 
 
 def test_a_hub_with_no_bare_stretch_warns_and_gets_no_screw():
     result = example("rope", drive_hub_length=23)
-    assert (result.check("drive_retention_room").status, result.hubs[0].set_screw) == ("warn", None)
+    assert (result.check("drive_retention_room").status, result.hubs[0].retention.set_screw) == ("warn", None)
 
 
 def test_sizing_writes_out_the_shaft_ends(tmp_path):
@@ -226,7 +226,11 @@ def test_sizing_writes_out_the_shaft_ends(tmp_path):
     (tmp_path / "sized.toml").write_text(sized.design_file(), encoding="utf-8")
     again = verifying.verify(verifying.create(*design_file.read(tmp_path / "sized.toml")))
     assert not again.failed
-    assert (again.hubs[0].key.width, again.hubs[1].keys, again.hubs[1].fit.hole) == (12.7, 0, "H6")
+    assert (again.hubs[0].key.width, again.hubs[1].called, again.hubs[1].fit.hole) == (
+        12.7,
+        "a shrunk hub",
+        "H6",
+    )
 
 
 @pytest.mark.parametrize(
@@ -264,7 +268,7 @@ def test_a_new_design_s_auto_fit_holds_the_axial_force():
 
 def test_an_auto_hub_gives_its_set_screw_enough_thread():
     hub = example("disc_pack", torque=1, drive_bore=10).hubs[0]
-    assert hub.diameter / 2 - 5 - hub.key.hub_depth > 0.75 * hub.set_screw.diameter
+    assert hub.diameter / 2 - 5 - hub.key.hub_depth > 0.75 * hub.retention.set_screw.diameter
 
 
 def test_hardened_teeth_are_not_overheated():
@@ -280,7 +284,7 @@ def test_puller_holes_are_given_where_they_can_draw_the_hub():
     sizes = {"drive_bore": 80, "drive_hub_diameter": 120, "drive_hub_length": 100, "drive_fit": "H7/u6"}
     result = gear(drive_connection="shrink", **sizes)
     force = 0.14 * 210000 * (0.121 - 0.00504) / 80 * (1 - 4 / 9) / 2 * math.pi * 80 * 100
-    assert result.hubs[0].puller_holes is None
+    assert result.hubs[0].retention.puller_holes is None
     assert f"{float(f'{force:.2g}'):.0f} N" in sheets.removal(result)[0]
     assert "oil injection" in sheets.hub_detail(result, result.hubs[0]).notes[-1]
     assert "warm the hub" in sheets.removal(result)[1]
@@ -290,10 +294,10 @@ def test_puller_holes_are_given_where_they_can_draw_the_hub():
 
 def test_puller_holes_go_through_a_dry_flange_and_leave_a_greased_one_a_floor():
     rope = example("rope")
-    holes = rope.hubs[0].puller_holes
+    holes = rope.hubs[0].retention.puller_holes
     assert holes.end - holes.start == rope.parameters["flange_thickness"]
     ball = example("ball")
-    holes = ball.hubs[1].puller_holes
+    holes = ball.hubs[1].retention.puller_holes
     assert holes.circle < ball.hubs[1].diameter or (
         ball.parameters["flange_thickness"] - (holes.end - holes.start) > 0.6 * holes.diameter
     )

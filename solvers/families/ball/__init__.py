@@ -1,7 +1,7 @@
 """The safety and compensating clutch with spring-loaded balls in radial bores."""
 
 from ..base import Family
-from . import charts, sizing
+from . import charts, motion, sheets, sizing
 from .checks import RULES
 from .design import BallDesign
 from .values import VALUES
@@ -12,6 +12,8 @@ FAMILY = Family(
     solve=verify,
     clutch=True,
     size=sizing.size,
+    sheets=sheets.declare,
+    motion=motion.BallMotion,
     charts=charts.CHARTS,
     example={
         "torque": 60,

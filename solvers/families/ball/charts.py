@@ -14,7 +14,8 @@ from ...core.results import Result
 from ...core.text import shown
 from ...duty import alignment
 from ...service.verify import SERVICE_RULES, in_service
-from ...sizing.search import Search
+from ...sizing.candidates import Candidates
+from ...sizing.search import Requirements, Search
 from ..base import Chart
 from .design import BallDesign, held_torque
 from .mechanics.adjuster import backed_off
@@ -127,7 +128,8 @@ def _optimum(duty: tuple[tuple[str, Any], ...], peak: float, third: int) -> dict
     """At the torque 10^(third/3), so that the points outlast an edit. `peak` is a multiple of that torque."""
     given = dict(duty, torque=10 ** (third / 3), peak_torque=peak * 10 ** (third / 3))
     raised = alignment.raised(BallDesign.duty_in(given), lambda name: given.get(name, 0.0))
-    search = Search(BallDesign, verify, given | {name: float(value) for name, value in raised.items()})
+    given |= {name: float(value) for name, value in raised.items()}
+    search = Search(Candidates(BallDesign, verify, running_only=True), given, Requirements())
     start = first_design(search)
     if start is None:
         return None
@@ -142,7 +144,7 @@ def _optimum(duty: tuple[tuple[str, Any], ...], peak: float, third: int) -> dict
     )
     return (
         None
-        if any(check.rule in SERVICE_RULES for check in search.unmet(served))
+        if any(check.rule in SERVICE_RULES for check in search.asked.unmet(served))
         else dict(optimum.variables)
     )
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...core.checks import Mark, mark
+from ...core.checks import LoadCase, Mark, mark
 from ...core.design import Autos
 from ...elements.hertz import Contact, contact_modulus, point_contact
 from .design import BallDesign
@@ -16,6 +16,7 @@ from .mechanics.springs import Spring
 
 class Coupling(NamedTuple):
     design: BallDesign
+    case: LoadCase
     auto: Autos
     layout: Layout
     rim: Rim

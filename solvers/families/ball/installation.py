@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from ...connections.sheets import mounting
+from ...connections.sheets import mounting, sealing
 from ...core.results import Result
 from ...core.rounding import round_toward
 from ...core.sheets import ALIGN, Amount, Installation, Table
@@ -102,8 +102,7 @@ def _steps(result: Result, layout: Layout) -> Iterator[str]:
             f"{shown(ring.travel / ring.pitch, '', 3)} turns. Screw the lock nut on loosely."
         )
     yield from mounting(result)
-    if layout.drive.keys or layout.driven.keys:
-        yield "Fill both ends of each keyway with an oil-proof sealant, or the grease escapes along the keys."
+    yield from sealing(result, with_screws=False)
     way = "through an assembly sleeve with a 30° cone"
     if not design.assembly_sleeve:
         way = "with its lead-in first" if result.parameters["lead_in"] else "while a band holds the balls in"

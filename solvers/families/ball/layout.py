@@ -6,8 +6,9 @@ The drive hub carries the balls. The sleeve is bolted between a cover and the dr
 import math
 from typing import NamedTuple
 
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...connections.settle import allowable_stress, settle_hub
+from ...core.checks import RUNNING, LoadCase
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
 from ...core.formulas import formula
@@ -15,11 +16,12 @@ from ...core.quantities import Mm, MPa, Newton, Nmm, NPerMm, Ratio
 from ...core.rounding import round_up
 from ...core.rules import Figure, auto_rule
 from ...elements import stress
+from ...elements.bolted_joint import allowable_bolt_shear, through_bolt
 from ...elements.clearance import chord
 from ...elements.fasteners import bolt_force
 from ...elements.rotation import disc_stress
 from ...materials.grades import material
-from ...standards.threads import BOLT_CLASSES, THREADS, Thread, thread
+from ...standards.threads import THREADS, Thread, thread
 from .design import BallDesign
 from .mechanics.adjuster import Adjuster, Setting, grip_width, setting, settle_adjuster, settle_travel
 from .mechanics.entry import LEAD_SLOPE, mouth_for
@@ -60,8 +62,8 @@ class Layout(NamedTuple):
     sleeve: Sleeve
     flange: float
     cover_bore: float
-    drive: Hub
-    driven: Hub
+    drive: Connection
+    driven: Connection
     adjuster: Adjuster | None
     seal: VRing | None
 
@@ -72,7 +74,7 @@ class Layout(NamedTuple):
     @hidden_size
     def bolt_length(self) -> float:
         size, grip = self.sleeve.thread, self.sleeve.width + 2 * self.flange
-        length = grip + size.washer_thickness + size.nut_height + 2 * size.pitch
+        length = through_bolt(size, grip + size.washer_thickness)
         return round_up(length, self.rim.steps.fine and (5 if length > 16 else 2))
 
     @property
@@ -96,7 +98,7 @@ class Layout(NamedTuple):
         return radius, self.sleeve.width / 2 + self.flange
 
 
-def lay_out(design: BallDesign, auto: Autos, steps: Steps) -> Layout:
+def lay_out(design: BallDesign, auto: Autos, steps: Steps, case: LoadCase = RUNNING) -> Layout:
     rim = settle_rim(design, auto, steps)
     sealed = auto("seal", SEAL(design)) != "none"
     spring, wanted = preload(rim, auto, auto("wear_coefficient", SEALED if sealed else OPEN))
@@ -104,10 +106,10 @@ def lay_out(design: BallDesign, auto: Autos, steps: Steps) -> Layout:
     guessed, rim = rim, rim._replace(tolerance=tolerance)
     band = release(rim, spring)
     wanted = auto("release_torque", band.nominal if design.spring_free_length else wanted)
-    carried = design.design_torque if design.case == "fatigue" else max(band.high, design.design_torque)
+    carried = design.design_torque if case.name == "fatigue" else max(band.high, design.design_torque)
     sized, sized_band = sized_for(rim, band, guessed, spring)
     fatigue = design.case_torques.get("fatigue", 0.0) * design.peak_safety_factor / design.safety_factor
-    torque = max(0.0 if design.case == "fatigue" else sized_band.high, design.design_torque, fatigue)
+    torque = max(0.0 if case.name == "fatigue" else sized_band.high, design.design_torque, fatigue)
 
     travel = settle_travel(rim, spring, auto)
     sleeve = _sleeve(sized, auto, spring, sized_band, torque, travel or 0.0)
@@ -129,7 +131,7 @@ def lay_out(design: BallDesign, auto: Autos, steps: Steps) -> Layout:
     shortest = shortest - 1e-6 if steps.fine else 0.0
     drive = settle_hub(design, auto, "drive", rooms[0], "hub_diameter", torque, shortest)
     driven = settle_hub(design, auto, "driven", rooms[1], "hub_diameter", torque, flange)
-    drive, driven = drive._replace(torque=carried), driven._replace(torque=carried)
+    drive, driven = drive.changed(torque=carried), driven.changed(torque=carried)
 
     adjuster = None if travel is None else settle_adjuster(rim, auto, spring, travel, drive.diameter)
     as_set = Setting(0.0, band.low, band.nominal, band.high)
@@ -176,8 +178,7 @@ def bolt_stress(torque: float, bolts: int, radius: float, size: Thread) -> float
 
 
 def bolt_allowable(design: BallDesign) -> float:
-    tension = stress.allowable(BOLT_CLASSES[design.bolt_class], design.stated("safety_factor"))
-    return stress.allowable_shear(tension)
+    return allowable_bolt_shear(design.bolt_class, design.stated("safety_factor"))
 
 
 @formula("Q = max((1 + δP)·(P + R·s) + Fb + Fs, N)", "The greater of the loads on a land and on a flank")

@@ -8,17 +8,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Collection, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ...connections.hub_checks import HUB_RULES
 from ...connections.shaft_checks import SHAFT_RULES
+from ...connections.shaft_ends import HUB_RULES
 from ...core.errors import InputError
 from ...core.quantities import PERCENT
 from ...core.results import Result
 from ...elements.helical_spring import WIRES
 from ...standards.threads import thread
+from .design import BallDesign
 from .layout import hub_rooms
 from .mechanics.groove import Array
 from .mechanics.misalignment import eccentricity
@@ -71,7 +72,9 @@ class Problem:
         settled, self._tick = start.parameters, tick
         self._room = {name: limit for name, limit in (room or {}).items() if limit < math.inf}
         self._grooves, self._rise = "grooves" not in fixed, "spring_coils" not in fixed
-        self._design: Any = start.design.changed(**{name: settled[name] for name in _HELD + VARIABLES})
+        self._design = start.design_as(BallDesign).changed(
+            **{name: settled[name] for name in _HELD + VARIABLES}
+        )
         self.names = [name for name in VARIABLES if name not in fixed and (self._grooves or name != "balls")]
         self.start = np.log([settled[name] for name in self.names])
         wire = WIRES[settled["spring_material"]]
@@ -88,7 +91,7 @@ class Problem:
         design = self._design.variant(**dict(zip(self.names, np.exp(x).tolist(), strict=True)), brief=True)
         if self._grooves:
             vars(design)["grooves"] = 2 * design.balls
-        return verify(design, CONTINUOUS)
+        return verify(design, steps=CONTINUOUS)
 
     def _margins(self, result: Result) -> dict[str, float]:
         values = result.values
@@ -100,10 +103,10 @@ class Problem:
             margins[id] = math.log(max(1 + margins[id], 1e-6))
         shift = result.check("speed_shift").value / PERCENT  # its warning is no constraint
         margins["speed_shift"] = 1 - shift / self._design.allowable_speed_shift
-        design: Any = result.design
+        design = result.design_as(BallDesign)
         rooms = hub_rooms(design, result.part("bolt").rings[0].radius, thread(design.bolt_diameter))
-        margins["drive_hub_room"] = rooms[0] / design.drive_hub_diameter - 1
-        margins["driven_hub_room"] = rooms[1] / design.driven_hub_diameter - 1
+        margins["drive_hub_room"] = rooms[0] / result.hubs[0].diameter - 1
+        margins["driven_hub_room"] = rooms[1] / result.hubs[1].diameter - 1
         if self._rise:
             moved = design.radial_misalignment, design.axial_displacement, design.angular_misalignment
             stroke = values["ball_travel"] + eccentricity.plain(*moved)

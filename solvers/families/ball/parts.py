@@ -11,6 +11,7 @@ import math
 from ...connections.parameters import Side
 from ...core.parts import Part, Ring
 from ...core.results import Envelope
+from ...elements import flanged_hub
 from ...elements.bodies import CrossHole, Holes, Point, Turned, chamfered, tube
 from ...elements.fasteners import bolts, nuts, washers
 from ...elements.helical_spring import DEAD_COILS
@@ -133,13 +134,12 @@ def _drive_hub(layout: Layout) -> Part:
 
 def _driven_hub(layout: Layout) -> Part:
     hub, rim, face = layout.driven, layout.sleeve.radius, layout.sleeve.width / 2
-    bore, boss, back, end = hub.bore / 2, hub.diameter / 2, face + layout.flange, face + hub.length
-    corners = [(bore, face), (rim, face), (rim, back), (boss, back), (boss, end), (bore, end)]
-    if end < back + 1e-6:
-        corners[3:] = [(bore, back)]
-    convex = [i for i in range(len(corners)) if i != 1 and (i != 3 or len(corners) == 4)]
-    profile = chamfered(corners, layout.rounded(min(hub.chamfer, _chamfer(layout))), *convex)
-    body = Turned(profile, (_holes(layout, face, back),), keyways=hub.keyways(face, end))
+    chamfer, holes = (
+        layout.rounded(min(hub.chamfer, _chamfer(layout))),
+        _holes(layout, face, face + layout.flange),
+    )
+    profile = flanged_hub.profile(hub, rim, face, layout.flange, chamfer, sharp=[1])
+    body = Turned(profile, (holes,), keyways=hub.keyways(face, face + hub.length))
     size = f"{2 * rim:g} × {hub.length:g}, {hub.size}"
     return _turned(layout, "driven_hub", "driven", body, size, explode=2.8)
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...connections import hub_growth
-from ...connections.sheets import hub_detail, runout, shaft_end_details
+from ...connections.sheets import hub_detail, shaft_end_details
 from ...core.quantities import PERCENT
 from ...core.results import Result
 from ...core.rounding import round_down, round_toward, round_up
@@ -33,7 +33,7 @@ from ...core.text import shown
 from ...elements import helical_spring as helical
 from ...elements.depictions import arc, rectangle
 from ...elements.fastener_sheet import fillet_inside, fitted_bolt
-from ...standards.iso286 import deviations
+from ...standards.iso286 import deviations, runout
 from .depictions import cut_coils, groove_outline
 from .installation import installation
 from .layout import Layout

@@ -13,10 +13,11 @@ from functools import partial
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from ...connections.base import Connection
 from ...core.results import Result
 from ...core.text import shown
-from ...sizing.search import RuledOut, Search
-from .design import BALLS, held_torque
+from ...sizing.search import Requirements, RuledOut, Search
+from .design import BALLS, BallDesign, held_torque
 from .mechanics.release import finite_factor, locks
 from .optimum import TOLERANCE, Optimum, Problem, solve
 
@@ -47,9 +48,9 @@ def size(search: Search) -> None:
     given = search.fixed
     chosen: dict[str, Any] = {"overload_trip": True} if search.value("speed") else {}
     chosen |= {"spring_grade": "1"} if search.value("max_release_torque") else {}
-    search.fixed = {**chosen, **given}
+    search.assume(chosen)
     start = first_design(search)
-    if start is None or any(check.id in _ANY_DESIGN for check in search.unmet(start)):
+    if start is None or any(check.id in _ANY_DESIGN for check in search.asked.unmet(start)):
         return
     search.ruled_out = _beyond_the_shafts(search, start)
     if search.ruled_out:
@@ -61,7 +62,7 @@ def size(search: Search) -> None:
     if best := search.best:
         if "overload_trip" in chosen and "overload_trip" not in given:
             if search.value("speed") <= best.parameters["ratchet_speed"]:
-                search.best = search.verify(best.design.changed(overload_trip=False))
+                search.best = search.candidates.verify(best.design.changed(overload_trip=False))
             else:
                 search.notes.append(
                     "At this speed the clutch needs a trip that stops the drive as soon as it releases. Fit a "
@@ -93,20 +94,16 @@ def _lightest(search: Search, start: Result) -> None:
 
 def _beyond_the_shafts(search: Search, start: Result) -> RuledOut | None:
     """Friction alone may take the top of the band past what the given shafts and their keys carry."""
-    design: Any = start.design
+    design = start.design_as(BallDesign)
     if locks(design):
         return None
     # Shafts that give way to a pure offset may leave the balls at rest, and friction then helps to hold.
     resting = design.support_stiffness and not (design.angular_misalignment or design.axial_displacement)
     holding = finite_factor(design.variant(radial_misalignment=0.0) if resting else design, -1)
     least, checks = held_torque(design) * holding / finite_factor(design, +1), {c.id: c for c in start.checks}
-    carried = {}  # by the id of each check: the torque at its limit, and the shaft
+    carried: dict[str, tuple[float, Connection]] = {}  # by check: the torque at its limit
     for hub in (hub for hub in start.hubs if f"{hub.side}_bore" in search.fixed):
-        longest = hub._replace(length=100 * hub.bore).bearing / hub.bearing
-        if shear := checks.get(f"{hub.side}_key_shear"):
-            carried[shear.id] = hub.torque * longest * shear.limit / shear.value, hub
-        if pressure := checks.get(f"{hub.side}_key_pressure"):
-            carried[pressure.id] = hub.torque * longest * hub.key_allowable / pressure.value, hub
+        carried |= {id: (torque, hub) for id, torque in hub.capacities(checks).items()}
     # An auto bore may be the thinner one here, and thicker in another design.
     thinner, twist = min(start.hubs, key=lambda hub: hub.bore), checks["shaft_at_release"]
     if f"{thinner.side}_bore" in search.fixed:
@@ -125,7 +122,7 @@ def _beyond_the_shafts(search: Search, start: Result) -> RuledOut | None:
 
 def _band_too_wide(start: Result) -> bool:
     """Friction alone may take the top of the band past its limit, whatever the size."""
-    design: Any = start.design
+    design = start.design_as(BallDesign)
     if not design.max_release_torque or design.adjuster_turns or locks(design):
         return False
     lifting = (
@@ -138,8 +135,7 @@ def _band_too_wide(start: Result) -> bool:
 def _nearest_but_for_the_band(search: Search) -> None:
     """So that the answer names the band, and not the faults of a first guess."""
     free = {name: value for name, value in search.fixed.items() if name != "max_release_torque"}
-    other = Search(search.design, search.verify, free, search.max_diameter, search.max_length, search.tick)
-    other.staged = search.staged
+    other = Search(search.candidates, free, Requirements(search.asked.max_diameter, search.asked.max_length))
     if start := first_design(other):
         _lightest(other, start)
     if nearest := other.best or other.closest:
@@ -168,7 +164,7 @@ def first_design(search: Search) -> Result | None:
 
 def continuous_optimum(search: Search, start: Result, rounds: int = 4) -> Optimum | None:
     """None where the user has left nothing free, or scipy is missing."""
-    room = {"max_diameter": search.max_diameter, "max_length": search.max_length}
+    room = {"max_diameter": search.asked.max_diameter, "max_length": search.asked.max_length}
     problem = Problem(start, search.fixed, room, search.tick)
     try:
         return solve(problem, rounds) if problem.names else None
@@ -207,9 +203,9 @@ def _least_hub(search: Search, ball: float, count: int, guess: float) -> int:
         if result is None:
             low, guess = index + 1, 1.3 * hubs[index]
             continue
-        failed = {id for check in search.unmet(result) for id in check.ids} - _STAND_INS
+        failed = {id for check in search.asked.unmet(result) for id in check.ids} - _STAND_INS
         spare = search.best_mass / result.values["mass"]
-        cramped = result.values["overall_diameter"] > search.max_diameter
+        cramped = result.values["overall_diameter"] > search.asked.max_diameter
         if failed & _ANY_HUB or (failed - _TOO_LARGE and (spare <= 1 or cramped)):
             break
         if failed - _TOO_LARGE:

@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ...core.checks import Check, in_case, judge
+from ...core.checks import RUNNING, Check, LoadCase, in_case, judge
 from ...core.design import Autos
 from ...core.formulas import Numerical, constant
 from ...core.quantities import MM_PER_M, PERCENT, S_PER_H, S_PER_MIN, Newton, Nm, NmPerRad
-from ...core.results import Result, Shading
+from ...core.results import Reactions, Result, Shading
 from ...core.text import shown
 from ...duty import alignment
 from ...elements.fasteners import bolt_force
@@ -46,20 +46,20 @@ _of_contacts = Numerical(
 )
 
 
-def verify(design: BallDesign, steps: Steps | None = None) -> Result:
+def verify(design: BallDesign, case: LoadCase = RUNNING, steps: Steps | None = None) -> Result:
     auto = Autos(design)
-    layout = lay_out(design, auto, steps or steps_for(design.ball_diameter))
+    layout = lay_out(design, auto, steps or steps_for(design.ball_diameter), case)
     built = tuple(parts(layout))
-    bound_mass(auto, (layout.drive, layout.driven), built, envelope(layout))
+    bound_mass(auto, case, (layout.drive, layout.driven), built, envelope(layout))
     band, spring = layout.release, layout.spring
     flank, bore = pressed(layout, band.normal, band.circumferential)
     auto("ratchet_speed", min(round(_RATCHETS / (2 * layout.sleeve.radius)), 1200))
     auto("allowable_seal_travel", (layout.seal or v_ring(2 * layout.boss[0])).travel)
     slide = sliding(layout.rim, spring.force, spring.pull, layout.band.low)
-    coupling = Coupling(design, auto, layout, layout.rim, spring, flank, bore, slide)
-    checks = {check.id: check for check in judge(in_case(RULES, design.case), coupling)}
+    coupling = Coupling(design, case, auto, layout, layout.rim, spring, flank, bore, slide)
+    checks = {check.id: check for check in judge(in_case(RULES, case), coupling)}
     shown_to_user = not design.brief and layout.rim.steps.fine
-    values = _values(coupling, checks) if design.case == "running" else {}
+    values = _values(coupling, checks) if case == RUNNING else {}
     if shown_to_user:  # nobody reads these of the continuous optimum either
         values["max_angular_misalignment"], values["max_radial_misalignment"] = greatest_misalignment(
             coupling
@@ -67,6 +67,8 @@ def verify(design: BallDesign, steps: Steps | None = None) -> Result:
         values |= _settings(layout)
     return build_result(
         auto,
+        case,
+        reactions=lambda: _reactions(layout),
         values=values,
         checks=checks.values(),
         hubs=(layout.drive, layout.driven),
@@ -103,16 +105,12 @@ def _values(coupling: Coupling, checks: Mapping[str, Check]) -> dict[str, Any]:
         "nominal_pressure": checks["nominal_pressure"].value,
         "least_balls": checks["ball_count"].limit,
         "paper_tilt": relations.tilt(groove.ball, layout.rim.radius, groove.depth),
-        **_on_shafts(layout),
-        "clearance_unbalance": _clearance_unbalance(layout),
         "backlash": math.degrees((layout.rim.bore - design.ball_diameter) / groove.centre),
-        "torsional_stiffness": _torsional_stiffness(layout),
     }
 
 
 def layout_of(result: Result) -> Layout:
-    design = result.design
-    assert isinstance(design, BallDesign)
+    design = result.design_as(BallDesign)
     return lay_out(design, Autos(design), steps_for(design.ball_diameter))
 
 
@@ -142,7 +140,7 @@ def _shading(c: Coupling) -> Shading:
     return Shading("Flank force at release", "N", "ball", tuple(loads), dents)
 
 
-def _on_shafts(layout: Layout) -> dict[str, float]:
+def _reactions(layout: Layout) -> Reactions:
     design, band, rate = layout.design, layout.release, layout.spring.rate
     balls, (tilt, offset), rough = design.balls, layout.rim.pose, friction(design, +1)[0]
     share, radial = reactions.one_way(balls), _CENTRED
@@ -153,11 +151,9 @@ def _on_shafts(layout: Layout) -> dict[str, float]:
                 design.stated("support_stiffness"), offset, radial, balls, rate
             )
     rubbing = share if tilt else 0.0, band.normal, rough, layout.rim.groove.centre
-    return {
-        "radial_force": radial,
-        "axial_force": reactions.sliding_force(balls, band.normal, rough),
-        "bending_moment": reactions.shaft_bending(*rubbing, band.high, tilt, radial, layout.sleeve.width / 2),
-    }
+    moment = reactions.shaft_bending(*rubbing, band.high, tilt, radial, layout.sleeve.width / 2)
+    axial = reactions.sliding_force(balls, band.normal, rough)
+    return Reactions(radial, axial, moment, _torsional_stiffness(layout), _clearance_unbalance(layout))
 
 
 def _clearance_unbalance(layout: Layout) -> float:

@@ -1,7 +1,7 @@
 """The dry single-plate clutch that a Belleville spring clamps."""
 
 from ..base import Family
-from . import charts, sizing
+from . import charts, motion, sheets, sizing
 from .admissible import admissible_set
 from .checks import RULES
 from .design import BellevilleDesign
@@ -16,6 +16,8 @@ FAMILY = Family(
     clutch=True,
     never_arises=("drive_axial_hold", "driven_axial_hold"),
     size=sizing.size,
+    sheets=sheets.declare,
+    motion=motion.BellevilleMotion,
     charts=charts.CHARTS,
     example={
         "torque": 200,

@@ -161,7 +161,7 @@ def _unmet(result: Result) -> set[str]:
 
 def _fits(result: Result, linings: dict[str, float], spring: Spring) -> bool:
     """Whether the clutch, with this spring in it, fails nothing new."""
-    design: Any = result.design
+    design = result.design_as(BellevilleDesign)
     try:
         return _unmet(in_service(design.changed(**linings, **spring.parameters), verify)) <= _unmet(result)
     except InputError:

@@ -13,6 +13,7 @@ from ...core.results import Result
 from ...core.text import shown
 from ..base import Chart
 from .admissible import admissible_set
+from .design import BellevilleDesign
 from .mechanics.loads import COIL_DEFLECTION, force_window, spring_of
 
 _COIL = "#8a6d3b"
@@ -20,7 +21,7 @@ _COIL = "#8a6d3b"
 
 def force_curve(result: Result, figure: Any) -> None:
     """Above, the whole curve. Below, the wear range enlarged, beside coil springs of the same force new."""
-    design: Any = result.design
+    design = result.design_as(BellevilleDesign)
     values, parameters = result.values, result.parameters
     outer, inner, new = design.outer_diameter, design.inner_diameter, parameters["deflection"]
     spring = spring_of(design, outer, inner, design.thickness, design.cone_height)
@@ -105,7 +106,7 @@ def admissible_chart(result: Result, figure: Any) -> None:
 
 def engagement_chart(result: Result, figure: Any) -> None:
     """Above, the two speeds until they meet. Below, the heat that has gone into the plates."""
-    design: Any = result.design
+    design = result.design_as(BellevilleDesign)
     judged = "" if design.driver_coasts else "powered_"
     end, energy = result.values[f"{judged}slip_time"], result.values[f"{judged}engagement_energy"]
     speeds, heat = figure.subplots(2, 1, sharex=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ...core.checks import LoadCase
 from ...elements.disc_spring import DiscSpring
 from .design import BellevilleDesign
 from .layout import Layout
@@ -14,6 +15,7 @@ from .mechanics.release import Release
 
 class Coupling(NamedTuple):
     design: BellevilleDesign
+    case: LoadCase
     spring: DiscSpring
     loads: Loads
     layout: Layout

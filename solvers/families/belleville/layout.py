@@ -6,10 +6,11 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...core.design import Autos, hidden_size
 from ...core.rounding import round_up
 from ...core.rules import auto_rule
+from ...elements.bolted_joint import through_bolt
 from ...elements.disc_spring import DiscSpring
 from .design import BellevilleDesign
 from .mechanics import diaphragm
@@ -42,7 +43,7 @@ class Layout:
     disc: Disc
     housing: Housing
 
-    def with_drive_hub(self, hub: Hub) -> Layout:
+    def with_drive_hub(self, hub: Connection) -> Layout:
         return replace(self, housing=self.housing._replace(hub=hub))
 
     @hidden_size
@@ -155,8 +156,7 @@ class Layout:
 
     @hidden_size
     def pin_end(self) -> float:
-        size = self.fulcrum.thread
-        return self.design.up(self.roof + size.nut_height + 2 * size.pitch)
+        return self.design.up(through_bolt(self.fulcrum.thread, self.roof))
 
     @cached_property
     def finger_flex(self) -> float:

@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...core.parts import Body, Look, Part, Ring
 from ...core.results import Envelope
 from ...core.rounding import round_down, round_up
@@ -74,7 +74,9 @@ def _steel(layout: Layout, name: str, body: Body, size: str, explode: float, loo
     return Part(name, body, rings, grade, size, material.density, look, name == "cover", (0, explode))
 
 
-def _keyed(layout: Layout, corners: list[Point], hub: Hub, start: float, end: float, *holes: Holes) -> Turned:
+def _keyed(
+    layout: Layout, corners: list[Point], hub: Connection, start: float, end: float, *holes: Holes
+) -> Turned:
     """The first and the last corner are on the bore, which runs from `start` to `end`."""
     profile = chamfered(corners, layout.design.down(hub.chamfer), 0, len(corners) - 1)
     return Turned(profile, holes, keyways=hub.keyways(start, end))

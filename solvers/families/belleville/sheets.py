@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from ...connections.sheets import hub_detail, runout, shaft_end_details
+from ...connections.sheets import hub_detail, shaft_end_details
 from ...core.design import Autos
 from ...core.results import Result
 from ...core.rounding import round_down
@@ -27,6 +27,7 @@ from ...core.sheets import (
 )
 from ...core.text import shown
 from ...elements.fastener_sheet import fillet_inside
+from ...standards.iso286 import runout
 from . import depictions  # noqa: F401  (registers the bodies)
 from .design import BellevilleDesign
 from .installation import installation
@@ -43,8 +44,7 @@ Rows = list[tuple[str, str | Amount]]
 
 
 def declare(result: Result) -> SheetSet:
-    design = result.design
-    assert isinstance(design, BellevilleDesign)
+    design = result.design_as(BellevilleDesign)
     auto = Autos(design)
     layout = lay_out(design, auto, *settle_spring(design, auto))
     makers = _flywheel, _driven_hub, _friction_disc, _lining, _pressure_plate, _retaining_ring, _cover

@@ -80,8 +80,8 @@ class _Springs(NamedTuple):
 
 def size(search: Search) -> None:
     choices: dict[str, Any] | None = _Scan(search, {}).foreseen()
-    scans, shared = [], search.rules_out
-    search.rules_out = lambda result: shared(result) or _beyond_the_shafts(search, result)
+    scans = []
+    search.proofs.append(_beyond_the_shafts)
     while choices is not None:
         scans.append(scan := _Scan(search, choices))
         scan.coarse()
@@ -99,17 +99,17 @@ def size(search: Search) -> None:
 
 def _beyond_the_shafts(search: Search, result: Result) -> RuledOut | None:
     """The hubs would fail in running, or under the weakest spring that holds the torque, with any linings."""
-    unmet = search.unmet(result)
-    design: Any = result.design
+    unmet = search.asked.unmet(result)
+    design = result.design_as(BellevilleDesign)
     if running := beyond_the_keys(search, result, [check for check in unmet if not check.outcome.causes]):
         return running
     slipping = [check for check in unmet if check.id == "slip_load"]
-    strained = [check for check in unmet if check.id.endswith("_fit_stress")]
+    strained = [check for check in unmet if "fit" in check.rule.tags]
     if not (slipping or strained):
         return None
     least = math.inf
     for kind in search.options("lining_kind", design.parameter("lining_kind").choices):
-        lined: Any = design.changed(lining_kind=kind)
+        lined = design.changed(lining_kind=kind)
         clamp = force_window(lined, 1.0, 0.99)[0] * high_side(lined, SHEETS[-1])
         least = min(least, highest_slip(lined, clamp, 1.0, 0.99))
     share, torque = least / result.values["highest_slip_torque"], design.sized_for(least).sizing_torque
@@ -119,7 +119,7 @@ def _beyond_the_shafts(search: Search, result: Result) -> RuledOut | None:
 def _hardier(scan: _Scan) -> dict[str, Any] | None:
     """The next linings to try, by what the nearest design lacks."""
     search, kind = scan.search, scan.duty.lining_kind
-    unmet = {check.id for check in search.unmet(search.closest)} if search.closest else set()
+    unmet = {check.id for check in search.asked.unmet(search.closest)} if search.closest else set()
     steps: tuple[tuple[bool, str, Any], ...] = (
         ("lining_life" in unmet and scan.duty.wear < _MORE_WEAR, "wear", _MORE_WEAR),
         (kind == "organic" and scan.too_fast, "lining_kind", "wound_yarn"),
@@ -151,7 +151,7 @@ class _Scan:
         self.own_section = "thickness" in search.fixed or "cone_height" in search.fixed
         per_mm = rim_speed(1, self.duty.speed)
         fastest = self.duty.allowable_lining_speed / per_mm if per_mm else math.inf
-        self.largest = min(search.max_diameter, fastest)  # of the linings
+        self.largest = min(search.asked.max_diameter, fastest)  # of the linings
 
     def foreseen(self) -> dict[str, Any]:
         """The linings that the duty plainly needs, which saves a scan that must fail."""
@@ -175,7 +175,7 @@ class _Scan:
     @property
     def too_long(self) -> bool:
         """By more than other diameters could take off."""
-        return _NEARLY_FITS * self.search.max_length < self.shortest < math.inf
+        return _NEARLY_FITS * self.search.asked.max_length < self.shortest < math.inf
 
     def coarse(self) -> None:
         """From the least lining that could do, upward until a larger one is only heavier."""
@@ -252,9 +252,9 @@ class _Scan:
     def _cost(self, result: Result) -> Cost:
         """A thrust that would be warned of counts as mass, which spares a second search without it."""
         thrust, mass = result.values["axial_force"], result.values["mass"]
-        short = self.search.shortfall(result)
+        short = self.search.asked.shortfall(result)
         if not self.duty.allowable_axial_force and thrust > usual_force(min(hub.bore for hub in result.hubs)):
-            return short + 1e-6 * ("axial_bearing_load" in self.search.avoided), _THRUST_WORTH * mass
+            return short + 1e-6 * ("axial_bearing_load" in self.search.asked.avoided), _THRUST_WORTH * mass
         return short, mass
 
     def _attempt(self, point: Diameters, anyway: bool = False, heaviest: float = math.inf) -> Cost:
@@ -342,10 +342,10 @@ class _Scan:
 
 def _lasting(search: Search, result: Result, point: Diameters) -> float:
     """The outer diameter that linings with no bore would need for their life, which goes with their face."""
-    short = next((check for check in search.unmet(result) if check.id == "lining_life"), None)
+    short = next((check for check in search.asked.unmet(result) if check.id == "lining_life"), None)
     if not (short and short.value):
         return 0.0
-    design: Any = result.design
+    design = result.design_as(BellevilleDesign)
     # Larger linings run cooler, and may wear less for that too.
     cool = short.value * hot_wear_rate.plain(1.0, result.values["face_temperature"], design.kind.mild)
     return math.sqrt((point[2] ** 2 - point[3] ** 2) * short.limit / cool)

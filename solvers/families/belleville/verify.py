@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from ...connections.ends import complete
-from ...core.checks import Check, in_case, judge
+from ...core.checks import RUNNING, Check, LoadCase, in_case, judge
 from ...core.design import Autos
 from ...core.parts import Part
 from ...core.quantities import PERCENT
-from ...core.results import Hint, Result
+from ...core.results import Hint, Reactions, Result
 from ...core.text import shown
 from ...duty.service_factor import UNNAMED
 from ...elements.disc_spring import EDGES
@@ -39,30 +39,35 @@ from .parts import envelope, features, parts
 UNEVEN = 10.0  # per cent of spread in the clamp force, above which a better spring is suggested
 
 
-def verify(design: BellevilleDesign) -> Result:
+def verify(design: BellevilleDesign, case: LoadCase = RUNNING) -> Result:
     auto = Autos(design)
     spring, deflection = settle_spring(design, auto)
     layout = lay_out(design, auto, spring, deflection)
     built = parts(layout)
-    bound_mass(auto, (layout.housing.hub, layout.disc.hub), built, envelope(layout))
+    bound_mass(auto, case, (layout.housing.hub, layout.disc.hub), built, envelope(layout))
     release, disc = release_of(layout), layout.disc
     layout = replace(layout, forces=layout.forces._replace(release=release.thrust))
     loads = loads_of(design, spring, deflection, release.lost)
     sure = least_force(loads.least, design.poisson_ratio, design.force_tolerance)
     capacity = friction_torque(sure, design.friction_coefficient, disc.outer, disc.inner, FACES)
-    turning = complete(auto, (layout.housing.hub, disc.hub), built, envelope(layout)).parts  # with the keys
+    turning = complete(
+        auto, (layout.housing.hub, disc.hub), built, envelope(layout), case
+    ).parts  # with the keys
     engagement = heat.engage(layout, turning, capacity)
     auto("disc_runout", round(min(0.002 * disc.outer, 1.0), 2))
-    coupling = Coupling(design, spring, loads, layout, release, engagement, auto.stated("disc_runout"))
-    checks = {check.id: check for check in judge(in_case(RULES, design.case), coupling)}
+    coupling = Coupling(design, case, spring, loads, layout, release, engagement, auto.stated("disc_runout"))
+    checks = {check.id: check for check in judge(in_case(RULES, case), coupling)}
     return build_result(
         auto,
-        values=_values(coupling, checks, built) if design.case == "running" else {},
+        case,
+        reactions=lambda: _reactions(coupling, built),
+        values=_values(coupling, checks) if case == RUNNING else {},
         checks=checks.values(),
         hubs=(layout.housing.hub, disc.hub),
         parts=built,
         features=() if design.brief else features(layout),
         envelope=envelope(layout),
+        seats_hubs=True,
         not_checked=() if design.brief else _not_checked(coupling),
         hints=()
         if design.brief
@@ -70,10 +75,26 @@ def verify(design: BellevilleDesign) -> Result:
     )
 
 
-def _values(c: Coupling, checks: Mapping[str, Check], built: Iterable[Part]) -> dict[str, float]:
+def _reactions(c: Coupling, built: Iterable[Part]) -> Reactions:
+    design, layout, disc = c.design, c.layout, c.layout.disc
+    mass = {part.name: part.mass * part.count for part in built if part.name in design.loose_parts}
+    on_splines = shafts.farthest_off_centre(shafts.radial_play(disc.hub.diameter))
+    on_lugs = shafts.plate_off_centre(layout.housing.lug_play)
+    return Reactions(
+        shafts.radial_force(design, disc, layout.forces.clamp),
+        lasting_thrust(layout.forces.release, design.stated("released_share")),
+        shafts.bending_moment(design, disc),
+        shafts.torsional_stiffness(disc, layout.housing),
+        shafts.loose_unbalance(
+            unbalance(mass["friction_disc"] + mass["lining"], on_splines),
+            unbalance(mass["pressure_plate"] + mass["retaining_ring"], on_lugs),
+        ),
+    )
+
+
+def _values(c: Coupling, checks: Mapping[str, Check]) -> dict[str, float]:
     design, spring, loads, layout, release = c.design, c.spring, c.loads, c.layout, c.release
     deflection, disc, engagement = layout.deflection, layout.disc, c.heat
-    mass = {part.name: part.mass * part.count for part in built if part.name in design.loose_parts}
     return {
         "spring_force": loads.new,
         "spring_force_paper": paper_force(spring, deflection),
@@ -94,7 +115,6 @@ def _values(c: Coupling, checks: Mapping[str, Check], built: Iterable[Part]) -> 
         "release_force": layout.release_force,
         "release_bearing_drift": min(design.wear, deflection) * layout.leverage,
         "release_thrust": layout.forces.release,
-        "axial_force": lasting_thrust(layout.forces.release, design.stated("released_share")),
         "slip_time": engagement.free.time,
         "engagement_energy": engagement.free.energy,
         "powered_slip_time": engagement.held.time,
@@ -103,19 +123,6 @@ def _values(c: Coupling, checks: Mapping[str, Check], built: Iterable[Part]) -> 
         "plate_temperature": engagement.bulk,
         "face_temperature": engagement.face,
         "life": engagement.life,
-        "radial_force": shafts.radial_force(design, disc, layout.forces.clamp),
-        "bending_moment": shafts.bending_moment(design, disc),
-        "torsional_stiffness": shafts.torsional_stiffness(disc, layout.housing),
-        "clearance_unbalance": shafts.loose_unbalance(
-            unbalance(
-                mass["friction_disc"] + mass["lining"],
-                shafts.farthest_off_centre(shafts.radial_play(disc.hub.diameter)),
-            ),
-            unbalance(
-                mass["pressure_plate"] + mass["retaining_ring"],
-                shafts.plate_off_centre(layout.housing.lug_play),
-            ),
-        ),
         **{f"stress_{edge.lower()}": spring.stress(edge, deflection) for edge in EDGES},
     }
 

@@ -1,7 +1,7 @@
 """The coupling with one or two packs of thin plates, bolted alternately to two flanges."""
 
 from ..base import Family
-from . import charts, sizing
+from . import charts, motion, sheets, sizing
 from .checks import RULES
 from .design import DiscPackDesign
 from .values import VALUES
@@ -12,6 +12,8 @@ FAMILY = Family(
     solve=verify,
     size=sizing.size,
     spans=True,
+    sheets=sheets.declare,
+    motion=motion.DiscPackMotion,
     charts=charts.CHARTS,
     # A pump on a 315 kW motor.
     example={

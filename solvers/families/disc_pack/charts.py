@@ -17,6 +17,7 @@ from ...service.verify import in_service
 from ..base import Chart
 from .checks import RULES
 from .coupling import under_load
+from .design import DiscPackDesign
 from .layout import Layout, axial_shift, lay_out
 from .mechanics import beam, fretting
 from .verify import verify
@@ -92,7 +93,7 @@ def admissible_edge(result: Result) -> list[Misalignment]:
 
 def layout_of(result: Result, **changes: float) -> Layout:
     """With every auto dimension held as it is."""
-    design: Any = result.design.changed(**result.dimensions, **changes)
+    design = result.design_as(DiscPackDesign).changed(**result.dimensions, **changes)
     return lay_out(design, Autos(design))
 
 

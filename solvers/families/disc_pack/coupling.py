@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...core.checks import RUNNING, LoadCase
 from ...core.formulas import formula
 from ...core.parts import Part
 from ...core.quantities import MM_PER_M, Mm, Newton, Nm, Nmm, Rad
@@ -23,6 +24,7 @@ _end_moment = from_beam("The most with which a bent link tips its washers.", Nmm
 
 class Coupling(NamedTuple):
     design: DiscPackDesign
+    case: LoadCase
     layout: Layout
     pack: Pack
     parts: Sequence[Part]
@@ -51,7 +53,7 @@ def tipping_moment(F: Newton, e: Mm, Ml: Nmm) -> Nm:
     return (F * e + 2 * Ml) / MM_PER_M
 
 
-def under_load(layout: Layout, parts: Sequence[Part]) -> Coupling:
+def under_load(layout: Layout, parts: Sequence[Part], case: LoadCase = RUNNING) -> Coupling:
     design, pack, w, ψp = layout.design, layout.pack, layout.travel, layout.tilt
     links, stiffness = (
         link_loads(design, pack, w, ψp, layout.lateral),
@@ -63,12 +65,13 @@ def under_load(layout: Layout, parts: Sequence[Part]) -> Coupling:
     force, tongue = cross_force(pack.bolt_force, max(inward, outward)), pack.bolt_force
     share = offset_share(layout.lateral, pack.bolts)
     if layout.lateral:
-        weight = 1.0 if design.case == "peak" else design.stated("fatigue_weight")
+        weight = 1.0 if case.name == "peak" else design.stated("fatigue_weight")
         force, tongue = with_offset(force, 1.0, share), with_offset(tongue, weight, share)
     moment = tipping_moment(force, layout.standoff, _end_moment(links.end_moment, w=w, ψp=ψp))
     floating = sum(part.mass + pack.bolts * carried for part in parts if part.name == "spacer")
     return Coupling(
         design=design,
+        case=case,
         layout=layout,
         pack=pack,
         parts=parts,
@@ -77,7 +80,7 @@ def under_load(layout: Layout, parts: Sequence[Part]) -> Coupling:
         fatigue=fatigue_of(design, links, slip.greatest),
         stiffness=stiffness,
         floating=floating,
-        bounce=bounce(layout, links, floating) if floating and design.case == "running" else None,
+        bounce=bounce(layout, links, floating) if floating and case == RUNNING else None,
         carried=carried,
         centrifugal_force=outward,
         cross_force=force,

@@ -284,7 +284,7 @@ class DiscPackDesign(Duty, Misaligned):
     @property
     def starting_swing(self) -> tuple[float, float] | None:
         """The same from start to start, where starts are so frequent that they tire the links."""
-        if not self.starts_tire or self.case != "running":
+        if not self.starts_tire:
             return None
         high, low = self.running_swing
         high = max(high, self.peak_torque / self.design_torque)

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...connections.parameters import SIDES
 from ...connections.settle import allowable_stress, face_distance, settle_hub
 from ...core.design import Autos, Design
@@ -15,6 +15,7 @@ from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
 from ...core.text import shown
 from ...elements import stress
+from ...elements.bolted_joint import through_bolt
 from ...elements.fasteners import bolt_force
 from .design import DiscPackDesign
 from .mechanics.pack import LIGAMENT, Pack, offset_force, offset_share, settle_pack
@@ -37,9 +38,9 @@ class Layout(NamedTuple):
     seat: float  # the diameter over which a washer bears
     flange: float
     spacer: Spacer | None
-    drive: Hub
-    driven: Hub
-    flanged: tuple[Hub | Spacer, ...]  # those three, or the hubs alone
+    drive: Connection
+    driven: Connection
+    flanged: tuple[Connection | Spacer, ...]  # those three, or the hubs alone
     yield_strength: float  # of their material
     standoff: float  # from a pack's middle to the faces of its flanges
     middle: float  # from the coupling's middle to that of each pack
@@ -116,8 +117,7 @@ def lay_out(design: DiscPackDesign, auto: Autos) -> Layout:
         for side in SIDES
     )
 
-    # A bolt passes three washers, the plates, the flange and the nut, with two threads to spare.
-    bolt = 3 * gap + pack.height + flange + pack.thread.nut_height + 2 * pack.thread.pitch
+    bolt = through_bolt(pack.thread, 3 * gap + pack.height + flange)  # three washers, the plates and a flange
     bolt = auto.hidden(
         "bolt_length", round_up(bolt, 2 if bolt <= 16 else 5 if bolt <= 70 else 10 if bolt <= 160 else 20)
     )

@@ -8,11 +8,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...core.parts import Half, Part, Ring
 from ...core.results import Envelope
 from ...core.rules import auto_rule
 from ...core.text import shown
+from ...elements import flanged_hub
 from ...elements.bodies import Block, Holes, Turned, chamfered, tube
 from ...elements.bolted_joint import tightening_torque
 from ...elements.fasteners import bolts, nuts
@@ -114,16 +115,11 @@ def _holes(layout: Layout, start: float, end: float, angle: float) -> tuple[Hole
     return own, own._replace(diameter=pack.hole, angle=angle + 360 / pack.bolts)
 
 
-def _hub(layout: Layout, hub: Hub, angle: float) -> Part:
+def _hub(layout: Layout, hub: Connection, angle: float) -> Part:
     sign, face, diameter = -1 if hub.side == "drive" else 1, layout.face, layout.pack.flange_diameter
-    bore, boss, rim, back, end = hub.bore / 2, hub.diameter / 2, diameter / 2, layout.flange, hub.length
-    corners, convex = [(bore, 0.0), (rim, 0.0), (rim, back), (bore, back)], [0, 1, 2, 3]
-    if end > back + 1e-6:
-        corners[3:], convex[3:] = [(boss, back), (boss, end), (bore, end)], [4, 5]
-    size = min(hub.chamfer, 0.04 * layout.pack.hole)
-    profile = tuple(
-        (r, sign * (face + z)) for r, z in chamfered(corners, size, *convex, step=layout.design.step(0.5))
-    )
+    back, end, chamfer = layout.flange, hub.length, min(hub.chamfer, 0.04 * layout.pack.hole)
+    corners = flanged_hub.profile(hub, diameter / 2, 0.0, back, chamfer, layout.design.step(0.5))
+    profile = tuple((r, sign * (face + z)) for r, z in corners)
     holes = _holes(layout, sign * face, sign * (face + back), angle)
     body = Turned(profile, holes, keyways=hub.keyways(sign * face, sign * (face + end)))
     rings, steel, text = (Ring(hub.side),), hub.material, f"{diameter:g} × {hub.length:g}, {hub.size}"

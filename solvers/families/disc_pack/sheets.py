@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
-from ...connections.base import Hub
-from ...connections.sheets import hub_detail, mounting, runout, shaft_end_details
+from ...connections.base import Connection
+from ...connections.sheets import hub_detail, mounting, shaft_end_details
 from ...core.design import Autos
 from ...core.results import Result
 from ...core.rounding import round_up
@@ -27,7 +26,9 @@ from ...core.sheets import (
 from ...core.text import shown
 from ...elements.bolted_joint import WRENCH_SCATTER
 from ...elements.fastener_sheet import fitted_bolt, nut_class
+from ...standards.iso286 import runout
 from ...standards.threads import BOLT_CLASSES
+from .design import DiscPackDesign
 from .layout import Layout, Spacer, lay_out
 from .mechanics.pack import LIGAMENT
 from .parts import bolt_grip
@@ -37,7 +38,7 @@ _SEAT = 0.02  # mm: how parallel the faces under a bolt are, which keeps it from
 
 
 def declare(result: Result) -> SheetSet:
-    design: Any = result.design
+    design = result.design_as(DiscPackDesign)
     layout = lay_out(design, Autos(design))
     alike = _alike(result, layout)
     details = [_hub(result, layout, hub) for hub in (layout.drive, layout.driven)[: 2 - alike]]
@@ -50,8 +51,7 @@ def declare(result: Result) -> SheetSet:
 def _alike(result: Result, layout: Layout) -> bool:
     """The hubs face opposite ways, so their bodies differ even so. A single pack's are drilled a pitch apart."""
     drive, driven = result.hubs
-    placed = {name: getattr(drive, name) for name in ("side", "part", "set_screw", "puller_holes")}
-    return bool(layout.spacer) and driven._replace(**placed) == drive
+    return bool(layout.spacer) and drive.is_like(driven)
 
 
 def _drillings(layout: Layout) -> list[Drilling]:
@@ -74,7 +74,7 @@ def _flange_notes(layout: Layout) -> list[str]:
     ]
 
 
-def _hub(result: Result, layout: Layout, hub: Hub) -> Detail:
+def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:
     sign, rim = -1 if hub.side == "drive" else 1, layout.pack.flange_diameter
     face, back = sign * layout.face, sign * (layout.face + layout.flange)
     return hub_detail(

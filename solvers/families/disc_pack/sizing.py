@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...connections.parameters import SIDES
 from ...connections.sizing import thinnest_hub_diameter
 from ...core.design import Autos
 from ...core.errors import InputError
@@ -84,16 +85,13 @@ class _Frame(NamedTuple):
 
 
 def size(search: Search) -> None:
-    avoided = search.avoided
-    search.avoided = (*avoided, _RESONANCE, *(() if "plate_coating" in search.fixed else ("fretting",)))
-    passed = _lightest(search, _ORDINARY)
+    with search.avoiding(_RESONANCE, *(() if "plate_coating" in search.fixed else ("fretting",))):
+        if passed := _lightest(search, _ORDINARY):
+            search.best = _simplest(search, passed)
     if passed == []:
-        search.avoided = avoided
         search.notes.clear()
-        passed = _lightest(search, _ANY)
-    if passed:
-        search.best = _simplest(search, passed)
-    search.avoided = avoided
+        if passed := _lightest(search, _ANY):
+            search.best = _simplest(search, passed)
 
 
 def _simplest(search: Search, passed: list[Result]) -> Result:
@@ -104,7 +102,7 @@ def _simplest(search: Search, passed: list[Result]) -> Result:
     for thickness in [each for each in THICKNESSES if each > given["plate_thickness"]][:3]:
         plates = max(math.ceil(height / thickness - 0.5), FEWEST_PLATES)
         result = search.attempt(**given | {"plate_thickness": thickness, "plates": plates})
-        passed += [result] if result and search.passes(result) else []
+        passed += [result] if result and search.asked.passes(result) else []
     near = [each for each in passed if each.values["mass"] <= _FOR_FEWER_PARTS * lightest.values["mass"]]
     best = min(near, key=lambda each: (sum(part.count for part in each.parts), each.values["mass"]))
     if best.values["mass"] > 1.005 * lightest.values["mass"]:
@@ -112,7 +110,7 @@ def _simplest(search: Search, passed: list[Result]) -> Result:
             f"A design with more parts would be slightly lighter, at {shown(lightest.values['mass'], 'kg', 3)}."
         )
     bare = search.attempt(**best.design.given() | {"plate_coating": "none"})
-    return bare if bare and search.passes(bare) and bare.check("fretting").status == "pass" else best
+    return bare if bare and search.asked.passes(bare) and bare.check("fretting").status == "pass" else best
 
 
 def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
@@ -131,11 +129,11 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
             needed = _at_least(_LENGTHS, round_up(2 * layout.bolt_reach + layout.pack.thread.nut_height))
             proposal = proposal | {"spacer_length": max(proposal["spacer_length"], needed)}
         if result := search.attempt(**proposal):
-            tried.append(((search.shortfall(result), result.values["mass"]), proposal))
+            tried.append(((search.asked.shortfall(result), result.values["mass"]), proposal))
             if _past_mending(search, result):
                 stuck.append(result)
             # At speed, a thicker tube gives the spacer's flanges more metal inside their clearance holes.
-            only_rim = [check.id for check in search.unmet(result)] == ["rim_stress"]
+            only_rim = [check.id for check in search.asked.unmet(result)] == ["rim_stress"]
             wall, diameter = (result.parameters[name] for name in ("spacer_wall", "spacer_diameter"))
             if (
                 only_rim
@@ -144,7 +142,7 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
                 and wall < diameter / 8
             ):
                 return attempt(proposal | {"spacer_wall": round_up(1.5 * wall, 0.5)})
-        return search.passes(result)
+        return search.asked.passes(result)
 
     for _ in range(_MOST_FRAMES):
         if not frames or frames[0].mass >= search.best_mass:
@@ -173,7 +171,7 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
     if search.best is None:
         for _, proposal in sorted(hopeless, key=lambda pair: pair[0])[:10]:
             attempt(proposal)
-    if stock is _ANY and not search.best and _NEARLY_FITS * search.max_length < least_length < math.inf:
+    if stock is _ANY and not search.best and _NEARLY_FITS * search.asked.max_length < least_length < math.inf:
         reason = f"Its hubs, packs and spacer need a length of at least {shown(least_length, 'mm', 3)}."
         search.ruled_out = RuledOut(["max_length"], reason)
     # No step along these axes takes much off the length.
@@ -185,12 +183,12 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
     for _, proposal in sorted(tried, key=lambda pair: pair[0])[: 3 if shortest < _NEARLY_FITS else 0]:
         search.descend(proposal, axes | ({"spacer_length": _LENGTHS} if "spacer_length" in proposal else {}))
     found = [search.best, *(search.attempt(**proposal) for _, proposal in tried)]
-    return [result for result in found if result and search.passes(result)]
+    return [result for result in found if result and search.asked.passes(result)]
 
 
 def _overrun(search: Search, layout: Layout) -> float:
     """Its length over the room's, or its gap over the widest that the shafts allow, whichever is more."""
-    return max(_length(layout) / search.max_length, 2 * layout.face / search.widest_gap)
+    return max(_length(layout) / search.asked.max_length, 2 * layout.face / search.asked.widest_gap)
 
 
 def _length(layout: Layout) -> float:
@@ -199,12 +197,12 @@ def _length(layout: Layout) -> float:
 
 def _past_mending(search: Search, result: Result) -> bool:
     """All that it fails would fail with any other flanges, bolts and plates too."""
-    stuck = {"single_pack_offset", "temperature_range"}
-    for side in ("drive", "driven"):
-        if f"{side}_bore" in search.fixed:
-            stuck |= {f"{side}_key_pressure", f"{side}_key_shear"}
-    causes = {each.id for check in search.unmet(result) for each in check.outcome.causes or [check]}
-    return bool(causes) and causes <= stuck
+    given = [side for side in SIDES if f"{side}_bore" in search.fixed]
+    causes = [each for check in search.asked.unmet(result) for each in check.outcome.causes or [check]]
+    mendable = (
+        each for each in causes if not any(each.rule.tags >= {"key_strength", side} for side in given)
+    )
+    return bool(causes) and {each.id for each in mendable} <= {"single_pack_offset", "temperature_range"}
 
 
 def _starts(search: Search, stock: _Stock) -> list[tuple[int, float, tuple[float, ...]]]:
@@ -233,7 +231,7 @@ def _starts(search: Search, stock: _Stock) -> list[tuple[int, float, tuple[float
             least = max(held, around, max(washer / LARGEST_WASHER, hole / 0.9) / sine)
             if span := value("free_span"):
                 least = (span + washer) / sine
-            largest = max(search.max_diameter - 1.2 * hole - 1, least)
+            largest = max(search.asked.max_diameter - 1.2 * hole - 1, least)
             circles = sorted({_at_least(_CIRCLES, min(least * step, largest)) for step in _GROWTH})
             found.append((least + 1.2 * hole, bolt, tuple(search.options("bolt_circle", circles))))
         # Bolts far from the size that gives the least diameter are far from the least mass too.
@@ -286,11 +284,15 @@ def _packs(search: Search, frame: _Frame, stock: _Stock) -> Iterator[tuple[float
     length = _length(layout) + longer
     usage = link_usage(layout, thickness, plates, tilt, frame.spin)
     # Of those that are too long, the nearest is not the one whose long spacer spares its plates.
-    usage = usage + np.where(length > search.max_length, _TOO_LONG * length / search.max_length, 0.0)
-    usage = usage + (2 * layout.face > search.widest_gap)
+    usage = usage + np.where(
+        length > search.asked.max_length, _TOO_LONG * length / search.asked.max_length, 0.0
+    )
+    usage = usage + (2 * layout.face > search.asked.widest_gap)
     if spacer and design.speed:
         floating = frame.floating + _STEEL_DENSITY * M3_PER_MM3 * (volume - higher * section)
-        usage = usage + resonates(layout, thickness, plates, tilt, floating, _RESONANCE in search.avoided)
+        usage = usage + resonates(
+            layout, thickness, plates, tilt, floating, _RESONANCE in search.asked.avoided
+        )
 
     picks = [np.where(usage <= most, mass, math.inf).argmin() for most in _USAGES if usage.min() <= most]
     for pick in dict.fromkeys([*picks, usage.argmin()]):

@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ...core.checks import Check, in_case, judge
+from ...core.checks import RUNNING, Check, LoadCase, in_case, judge
 from ...core.design import Autos
 from ...core.formulas import Numerical, constant
 from ...core.quantities import MM_PER_M, S_PER_MIN, GMm, Mm, Newton, Nm, NmPerRad, NPerMm, Rad
-from ...core.results import Hint, Result, Shading
+from ...core.results import Hint, Reactions, Result, Shading
 from ...core.rounding import round_down
 from ...core.text import shown
 from ...elements.bolted_joint import tightening_torque
@@ -46,17 +46,19 @@ _wind_up = Numerical(
 _NOTHING_LOOSE = constant(0, GMm, "Fitted bolts centre the packs and the spacer, and clamp them")
 
 
-def verify(design: DiscPackDesign) -> Result:
+def verify(design: DiscPackDesign, case: LoadCase = RUNNING) -> Result:
     auto = Autos(design)
     layout = lay_out(design, auto)
     built = parts(layout)
-    bound_mass(auto, (layout.drive, layout.driven), built, envelope(layout))
-    coupling, running = under_load(layout, built), design.case == "running"
-    checks = judge(in_case(RULES, design.case), coupling)
+    bound_mass(auto, case, (layout.drive, layout.driven), built, envelope(layout))
+    coupling = under_load(layout, built, case)
+    checks = judge(in_case(RULES, case), coupling)
     shown_too = {} if design.brief else _for_the_user(coupling, checks)
     return build_result(
         auto,
-        values=_values(coupling) if running else {},
+        case,
+        reactions=lambda: _reactions(coupling),
+        values=_values(coupling) if case == RUNNING else {},
         checks=checks,
         hubs=(layout.drive, layout.driven),
         parts=built,
@@ -77,23 +79,39 @@ def _for_the_user(coupling: Coupling, checks: Iterable[Check]) -> dict[str, Any]
     }
 
 
+def _radial_stiffness(c: Coupling) -> float:
+    return (
+        1 / (2 / c.stiffness.radial + 2 * c.layout.middle**2 / c.stiffness.angular)
+        if c.layout.spacer
+        else c.stiffness.radial
+    )
+
+
+def _reactions(c: Coupling) -> Reactions:
+    layout, links, stiffness, tilt = c.layout, c.links, c.stiffness, c.layout.tilt
+    moment = links.offset_moment + stiffness.turn * tilt
+    if layout.spacer:
+        # Tilted further, a pack stiffens, and so does the coupling against an offset.
+        hardening = max(moment / (stiffness.angular * tilt), 1.0) if tilt > 1e-9 else 1.0
+        radial, shift = _radial_stiffness(c), c.design.radial_misalignment
+        force: float = _spacer_force(hardening * radial * shift, kr=radial, Δr=shift, ψp=tilt)
+    else:
+        force = offset_force(c.design, c.pack)
+    unbuckled = 0.5 if links.compression > links.buckling_stress else 1.0  # the share of the links
+    twist = unbuckled * stiffness.torsional
+    return Reactions(
+        force,
+        _axial_force(links.axial_force, w=layout.travel, ψp=tilt),
+        _moment(moment / MM_PER_M, w=layout.travel, ψp=tilt),
+        _wind_up(torsional_stiffness(layout, twist) / MM_PER_M, Cp=twist / MM_PER_M),
+        _NOTHING_LOOSE,
+    )
+
+
 def _values(coupling: Coupling) -> dict[str, float]:
     design, layout, pack = coupling.design, coupling.layout, coupling.pack
     packs, tilt = design.packs, layout.tilt
     links, slip, stiffness = coupling.links, coupling.slip, coupling.stiffness
-    radial = stiffness.radial
-    if layout.spacer:
-        radial = 1 / (2 / radial + 2 * layout.middle**2 / stiffness.angular)
-    moment = links.offset_moment + stiffness.turn * tilt
-    # Tilted further, a pack stiffens, and so does the coupling against an offset.
-    hardening = max(moment / (stiffness.angular * tilt), 1.0) if layout.spacer and tilt > 1e-9 else 1.0
-    unbuckled = 0.5 if links.compression > links.buckling_stress else 1.0  # the share of the links
-    twist = unbuckled * stiffness.torsional
-    if layout.spacer:
-        shift = design.radial_misalignment
-        force: float = _spacer_force(hardening * radial * shift, kr=radial, Δr=shift, ψp=tilt)
-    else:
-        force = offset_force(design, pack)
     offset = axial_shift(layout.travel, tilt, pack.arm)
     values = {
         "free_span": pack.span,
@@ -112,14 +130,9 @@ def _values(coupling: Coupling) -> dict[str, float]:
         "buckling_torque": design.design_torque * links.buckling_stress / links.torque_stress,
         "bolt_preload": pack.preload,
         "tightening_torque": tightening_torque(pack.thread, pack.preload, design.thread_friction),
-        "axial_force": _axial_force(links.axial_force, w=layout.travel, ψp=tilt),
-        "radial_force": force,
-        "bending_moment": _moment(moment / MM_PER_M, w=layout.travel, ψp=tilt),
-        "torsional_stiffness": _wind_up(torsional_stiffness(layout, twist) / MM_PER_M, Cp=twist / MM_PER_M),
         "angular_stiffness": stiffness.angular / packs / MM_PER_M,
-        "radial_stiffness": radial,
+        "radial_stiffness": _radial_stiffness(coupling),
         "axial_stiffness": stiffness.axial / packs,
-        "clearance_unbalance": _NOTHING_LOOSE,
     }
     if coupling.fatigue.life is not None:
         values["life"] = coupling.fatigue.life

@@ -1,7 +1,7 @@
 """The gear coupling: crowned hubs in sleeves with internal teeth."""
 
 from ..base import Family
-from . import charts, sizing
+from . import charts, motion, sheets, sizing
 from .checks import RULES
 from .design import GearDesign
 from .values import VALUES
@@ -12,6 +12,8 @@ FAMILY = Family(
     solve=verify,
     size=sizing.size,
     spans=True,
+    sheets=sheets.declare,
+    motion=motion.GearMotion,
     charts=charts.CHARTS,
     example={
         "torque": 2000,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
@@ -55,7 +55,7 @@ def tooth_load(result: Result, figure: Any) -> None:
 
 def assembly_angle(result: Result, figure: Any) -> None:
     """Measured teeth give a point for each sleeve space."""
-    c, axes = under_load(cast(GearDesign, result.design)), figure.subplots()
+    c, axes = under_load(result.design_as(GearDesign)), figure.subplots()
     count, torque, mean = c.design.teeth, c.torque, c.even_share
     each_mesh = len(c.errors) == 2 and not all(errors.unmeasured for errors in c.errors)
     for errors, loads in zip(c.errors, c.loads, strict=True):
@@ -77,14 +77,16 @@ def assembly_angle(result: Result, figure: Any) -> None:
 
 def capacity(result: Result, figure: Any) -> None:
     """Of these very teeth, tilted further and less far."""
-    c, axes = under_load(cast(GearDesign, result.design)), figure.subplots()
+    c, axes = under_load(result.design_as(GearDesign)), figure.subplots()
     layout, present, torque = c.layout, result.values["mesh_tilt"], result.values["torque_capacity"]
     edge = math.degrees(layout.tilt.teeth.width / 2 / layout.tilt.teeth.crown)
     angles = np.linspace(0, max(min(1.3 * edge, MOST_TILT), 1.2 * present, 0.1), 53)
     actual, exact, free = [], [], []
     for angle in angles:
         tilt = replace(layout.tilt, degrees=angle)
-        force = force_limits(c.design, c.auto, c.layout.materials, replace(c.pair, travel=tilt.travel))[1]
+        force = force_limits(
+            c.design, c.case, c.auto, c.layout.materials, replace(c.pair, travel=tilt.travel)
+        )[1]
         tilted = c._replace(mesh=replace(c.mesh, tilt=tilt), allowable=force)
         actual.append(min(tilted.capacity(each.errors) for each in c.loads))
         exact.append(tilted.capacity(np.zeros(c.design.teeth)))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.checks import RUNNING, LoadCase
 from ...core.design import Autos
 from ...core.formulas import Numerical
 from ...core.parts import Part
@@ -57,6 +58,7 @@ _moment = Numerical(
 
 class Coupling(NamedTuple):
     design: GearDesign
+    case: LoadCase
     auto: Autos
     layout: Layout
     parts: dict[str, Part]
@@ -128,7 +130,7 @@ class Coupling(NamedTuple):
         return self.mesh.capacity(self.allowable, errors) / (1 + self.design.torque_ripple)
 
 
-def under_load(design: GearDesign) -> Coupling:
+def under_load(design: GearDesign, case: LoadCase = RUNNING) -> Coupling:
     """Lays the coupling out, finds what a pair of teeth can bear, and shares the torque among the teeth."""
     auto, torque = Autos(design), design.running_crest
     # A sleeve that is bolted to an offset shaft cannot follow the hub.
@@ -136,7 +138,7 @@ def under_load(design: GearDesign) -> Coupling:
     errors = pitch_errors(design, auto, floating)
     layout = lay_out(design, auto, max(each.greatest for each in errors))
     built = {part.name: part for part in parts(layout)}
-    bound_mass(auto, (layout.drive, layout.driven), built.values(), envelope(layout))
+    bound_mass(auto, case, (layout.drive, layout.driven), built.values(), envelope(layout))
     tilt, materials = layout.tilt, layout.materials
     hub_rim = min(map(layout.hub_rim, layout.toothed_hubs))
     steels = materials.hub.material, materials.sleeve.material
@@ -145,7 +147,7 @@ def under_load(design: GearDesign) -> Coupling:
     settle_allowables(design, auto, materials)
     auto("running_friction", design.tooth_friction / 3)
     auto("allowable_wear", design.module / 10)
-    bearable, allowable, one_way = force_limits(design, auto, materials, pair)
+    bearable, allowable, one_way = force_limits(design, case, auto, materials, pair)
     # A pair stiffens with load, so its tangent at the limit credits the other teeth with no more than they carry.
     tangent = pair.stiffness(pair.deflection(one_way))
     stiffness = auto("pair_stiffness", tangent / UM_PER_MM)
@@ -166,6 +168,7 @@ def under_load(design: GearDesign) -> Coupling:
     )
     return Coupling(
         design,
+        case,
         auto,
         layout,
         built,
@@ -183,34 +186,40 @@ def under_load(design: GearDesign) -> Coupling:
     )
 
 
+def _both_flanks(design: GearDesign, case: LoadCase) -> bool:
+    return design.running_trough < 0 or case.reverses
+
+
 def force_limits(
-    design: GearDesign, auto: Autos, materials: Materials, pair: Pair
+    design: GearDesign, case: LoadCase, auto: Autos, materials: Materials, pair: Pair
 ) -> tuple[float, float, float]:
     """What a pair bears and what it is allowed in this load case, and the force at which `pair_stiffness` holds."""
     flank, root = auto.stated("allowable_flank_pressure"), auto.stated("allowable_root_stress")
     one_way = bearable_force(design, pair, flank, root)
     given = auto("allowable_tooth_force", one_way) != one_way
     stated = auto.stated("allowable_tooth_force") if given else one_way
-    if design.case != "peak" and not design.loads_both_flanks:
+    if case.name != "peak" and not _both_flanks(design, case):
         return one_way, stated, max(one_way, stated)
 
-    bearable = allowable = bearable_force(design, pair, *stress_limits(design, auto, materials))
+    bearable = allowable = bearable_force(design, pair, *stress_limits(design, case, auto, materials))
     if given:
         allowable = limits.rescaled(stated, one_way, bearable)
-        if design.case == "peak":  # a force that is raised by hand may hold the static reserve already
+        if case.name == "peak":  # a force that is raised by hand may hold the static reserve already
             allowable = min(allowable, max(stated, bearable))
     return bearable, allowable, max(one_way, stated)
 
 
-def stress_limits(design: GearDesign, auto: Autos, materials: Materials) -> tuple[float, float]:
+def stress_limits(
+    design: GearDesign, case: LoadCase, auto: Autos, materials: Materials
+) -> tuple[float, float]:
     """Of the flank and the root, in this load case."""
     flank, root = auto.stated("allowable_flank_pressure"), auto.stated("allowable_root_stress")
-    running = limits.reversed_root(root) if design.loads_both_flanks else root
-    if design.case != "peak":
+    running = limits.reversed_root(root) if _both_flanks(design, case) else root
+    if case.name != "peak":
         return flank, running
     safety, peaks, treatments = (
         design.stated("peak_safety_factor"),
-        design.peaks,
+        case.peaks,
         sorted(materials.treatments),
     )
     return (

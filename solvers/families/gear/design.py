@@ -10,7 +10,7 @@ from ...core.design import Misaligned
 from ...core.errors import refuse
 from ...core.parameters import ASSUMED, Group
 from ...duty.parameters import Duty, temperature_limit
-from ...elements import stress
+from ...elements.bolted_joint import allowable_bolt_shear
 from ...materials import own
 from ...materials.flanks import FLANK_TREATMENTS, THROUGH
 from ...materials.grades import MATERIALS, TREATMENTS, require_treatment
@@ -57,9 +57,6 @@ class GearDesign(Duty, Misaligned):
         *("sleeve", "drive_cover", "driven_cover"),
         *("bolt", "nut", "cover_screw", "gasket", "grease_plug"),
     )
-    # The peak case is judged at a steady torque, so it is told how its peaks recur.
-    peaks: ClassVar[float] = 1.0
-    peaks_reverse: ClassVar[bool] = False
 
     module: float = _TEETH.number(
         "Pitch diameter over the number of teeth.",
@@ -376,23 +373,13 @@ class GearDesign(Duty, Misaligned):
     def sleeve_grade(self) -> str:
         return self.material if self.sleeve_material == AS_HUBS else self.sleeve_material
 
-    def case_limits(self, case: str) -> dict[str, Any]:
-        frequent = self.peak_torque and self.starts_tire
-        peaks = max(self.starts_per_hour * self.required_life, 1.0) if frequent else 1.0
-        return super().case_limits(case) | {"peaks": peaks, "peaks_reverse": self.loads_both_flanks}
-
-    @property
-    def loads_both_flanks(self) -> bool:
-        return self.running_trough < 0 or self.peaks_reverse
-
     @property
     def meshes(self) -> int:
         return 2 if self.engagement == "double" else 1
 
     @property
     def allowable_bolt_shear(self) -> float:
-        tension = stress.allowable(BOLT_CLASSES[self.bolt_class], self.stated("safety_factor"))
-        return stress.allowable_shear(tension)
+        return allowable_bolt_shear(self.bolt_class, self.stated("safety_factor"))
 
     @property
     def forced_offset(self) -> float:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...connections import hub_growth
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...connections.settle import allowable_stress, face_distance, settle_hub
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
@@ -126,11 +126,11 @@ class Layout(NamedTuple):
     flange: Flange
     cover: Cover
     materials: Materials
-    drive: Hub
-    driven: Hub
+    drive: Connection
+    driven: Connection
 
     @property
-    def toothed_hubs(self) -> tuple[Hub, ...]:
+    def toothed_hubs(self) -> tuple[Connection, ...]:
         return (self.drive, self.driven)[: self.design.meshes]
 
     @property
@@ -214,8 +214,8 @@ class Layout(NamedTuple):
         preload = PRELOAD * bolted_joint.permitted_preload(bolt, BOLT_CLASSES[self.design.bolt_class])
         return bolted_joint.tightening_torque(bolt, preload)
 
-    def hub_rim(self, hub: Hub) -> float:
-        return rim(self.tilt.teeth.middle_root, hub.over_keyway / 2)
+    def hub_rim(self, hub: Connection) -> float:
+        return rim(self.tilt.teeth.middle_root, hub.outer_bore / 2)
 
 
 @auto_rule

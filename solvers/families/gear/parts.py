@@ -10,14 +10,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...connections.parameters import Side
 from ...core.parts import Body, Part, Ring
 from ...core.results import Envelope
 from ...core.rounding import round_up
 from ...core.rules import auto_rule
 from ...core.text import shown
+from ...elements import flanged_hub
 from ...elements.bodies import Block, CrossHole, Holes, Point, Turned, chamfered, tube
+from ...elements.bolted_joint import through_bolt
 from ...elements.fasteners import bolts, nuts
 from ...materials.flanks import Flank
 from .bodies import Sleeve, Tooth, ToothedHub
@@ -85,7 +87,7 @@ def _ring(side: Side, depth: float = 0.0, count: int = 1, radius: float = 0.0) -
 
 def _bolt_length(layout: Layout) -> float:
     bolt = layout.flange.bolt
-    needed = layout.flange.back + nut_seat(layout) + bolt.nut_height + 2 * bolt.pitch
+    needed = through_bolt(bolt, layout.flange.back + nut_seat(layout))
     return layout.auto.hidden("bolt_length", round_up(needed, 5 if bolt.diameter > 5 else 2))
 
 
@@ -117,7 +119,7 @@ def _part(
     return Part(name, body, tuple(map(_ring, sides)), stated, size, of.material.density, **display)
 
 
-def _toothed_hub(layout: Layout, hub: Hub) -> Part:
+def _toothed_hub(layout: Layout, hub: Connection) -> Part:
     teeth, face, middle = layout.tilt.teeth, layout.stations.hub_face, layout.stations.mesh
     bore, outside, band, end = hub.bore / 2, hub.diameter / 2, teeth.involute.radius, face + hub.length
     inner, outer = middle - teeth.width / 2, middle + teeth.width / 2
@@ -148,10 +150,10 @@ def _bolt_holes(layout: Layout, start: float, length: float) -> Holes:
 
 def _rigid_hub(layout: Layout) -> Part:
     hub, flange = layout.driven, layout.flange
-    bore, outside, rim, back = hub.bore / 2, hub.diameter / 2, flange.diameter / 2, flange.thickness
-    corners, end = [(bore, 0.0), (rim, 0.0), (rim, back)], hub.length
-    corners += [(bore, back)] if end < back + 1e-6 else [(outside, back), (outside, end), (bore, end)]
-    profile = _chamfered(layout, corners, min(hub.chamfer, 0.08 * flange.bolt.diameter), 0, 1, 2, 4, 5)
+    back, chamfer = flange.thickness, min(hub.chamfer, 0.08 * flange.bolt.diameter)
+    profile = flanged_hub.profile(
+        hub, flange.diameter / 2, 0.0, back, chamfer, layout.design.step(0.5), sharp=[3]
+    )
     body = Turned(profile, (_bolt_holes(layout, 0.0, back),), keyways=hub.keyways(0.0, hub.length))
     size = f"{flange.diameter:g} × {hub.length:g}, {hub.size}"
     return _part(
@@ -203,7 +205,7 @@ def _sleeve(layout: Layout, sides: Sequence[Side]) -> Part:
     )
 
 
-def _cover(layout: Layout, hub: Hub) -> Part:
+def _cover(layout: Layout, hub: Connection) -> Part:
     cover, start, outside = layout.cover, layout.stations.sleeve_end, layout.sleeve_diameter / 2
     bore, end = hub.diameter / 2 + cover.gap, start + cover.thickness
     floor, middle, half = bore + cover.groove, (start + end) / 2, cover.gland_width / 2
@@ -270,7 +272,7 @@ def _sealing(layout: Layout) -> Iterator[Part]:
         yield Part("grease_plug", body, rings, "Steel", size, look="brass", explode=(1.0, 0.35))
 
 
-def _seal(layout: Layout, hub: Hub) -> Part:
+def _seal(layout: Layout, hub: Connection) -> Part:
     """Drawn squeezed into its gland, as an octagon."""
     cover, inner = layout.cover, hub.diameter / 2
     depth, middle = min(cover.gland_depth, cover.cord), layout.stations.sleeve_end + cover.thickness / 2

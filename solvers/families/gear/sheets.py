@@ -10,8 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...connections import hub_growth
-from ...connections.base import Hub
-from ...connections.sheets import hub_detail, mounting, runout, shaft_end_details
+from ...connections.base import Connection
+from ...connections.sheets import hub_detail, mounting, sealing, shaft_end_details
 from ...core.quantities import PERCENT
 from ...core.results import Result
 from ...core.rounding import round_up
@@ -35,9 +35,11 @@ from ...elements.bodies import Turned
 from ...elements.depictions import Depiction, both_sides, depict, repeated
 from ...elements.fastener_sheet import fillet_inside, fitted_bolt
 from ...materials.flanks import THROUGH, Flank
+from ...standards.iso286 import runout
 from ...standards.threads import BOLT_CLASSES
 from .bodies import Sleeve, ToothedHub
 from .coupling import Coupling, under_load
+from .design import GearDesign
 from .layout import Layout
 from .mechanics import gauging
 from .mechanics.pitch import PitchErrors, single_tolerance
@@ -80,7 +82,7 @@ def _toothed_sleeve(body: Sleeve) -> Depiction:
 
 
 def declare(result: Result) -> SheetSet:
-    c = under_load(result.design)  # type: ignore[arg-type]
+    c = under_load(result.design_as(GearDesign))
     layout, grade = c.layout, _gland_grade(result, c.layout)
     details = [_hub(result, c, hub, grade) for hub in layout.toothed_hubs]
     details += [_rigid_hub(result, layout)] * (layout.design.meshes == 1)
@@ -129,7 +131,7 @@ def _hardening(layout: Layout, flank: Flank) -> Iterator[str]:
         yield "The tooth data and the fits hold after the heat treatment."
 
 
-def _hub(result: Result, c: Coupling, hub: Hub, grade: int) -> Detail:
+def _hub(result: Result, c: Coupling, hub: Connection, grade: int) -> Detail:
     layout, teeth, stations = c.layout, c.layout.tilt.teeth, c.layout.stations
     (count, span), ends = gauging.span(teeth.involute), teeth.width / 2
     rows = [
@@ -263,7 +265,7 @@ def _gland_grade(result: Result, layout: Layout) -> int:
     return next((grade for grade in (9, 8, 7) if runout(groove, grade) <= spare), 6)
 
 
-def _cover(c: Coupling, hub: Hub, grade: int) -> Detail:
+def _cover(c: Coupling, hub: Connection, grade: int) -> Detail:
     layout, cover, design = c.layout, c.layout.cover, c.design
     bore, middle = hub.diameter + 2 * cover.gap, layout.stations.sleeve_end + cover.thickness / 2
     return Detail(
@@ -297,7 +299,7 @@ def _match(errors: PitchErrors) -> str:
     )
 
 
-def _parking(layout: Layout, hub: Hub) -> float:
+def _parking(layout: Layout, hub: Connection) -> float:
     """From a shaft's end to the back of its cover, with the sleeve out of mesh and the hub's nose bare for a gauge.
 
     The cover's seal must also be off the hub while that is hot.
@@ -324,16 +326,11 @@ def _installation(result: Result, c: Coupling) -> Installation:
         (f"Behind the {hub.side} hub's inner face, at least", Amount(_parking(layout, hub)))
         for hub in layout.toothed_hubs
     ]
-    keyed = any(hub.keys for hub in (layout.drive, layout.driven))
     steps = [
         "Put each cover, with its O-ring, over its shaft, and then the sleeve. Park them as far back as the table "
         "says, clear of the machine's housing." + " Hang the gasket between them." * gasket,
         *mounting(result),
-        *[
-            "Fill both ends of each keyway with an oil-proof sealant, and seal any set "
-            "screw's thread. Otherwise the grease escapes along the keys."
-        ]
-        * keyed,
+        *sealing(result, with_screws=True),
         "Leave the sleeves parked, so that the hubs are bare for the gauges. " + ALIGN,
         "Grease the teeth, slide each sleeve over its hub as the table says, and mark the two. "
         "Count the spaces in the direction of the torque.",

@@ -29,8 +29,8 @@ _FALLS = {
     "mesh_heat": 1.5,
     "wear_life": 1.0,
 }
-# How the ids begin of the checks that a larger pitch diameter mends. "drive" takes in those of both hubs.
-_NEED_TEETH = (*_FALLS, "rim_thickness", "flange_shear", "bolt_shear", "hole_pressure", "drive")
+# What a larger pitch diameter mends, besides the hubs' checks.
+_NEED_TEETH = (*_FALLS, "rim_thickness", "flange_shear", "bolt_shear", "hole_pressure")
 # The couple's force and an offset's tilt fall as the sleeve grows.
 _NEED_LENGTH = ("radial_bearing_load", "sleeve_equilibrium", "sliding_speed")
 _USUAL_START = 33  # teeth. A module that gives fewer is seldom the lightest
@@ -106,14 +106,15 @@ def _hopeless(search: Search, result: Result) -> bool:
     shaft = max(search.fixed.get("drive_bore", 0.0), 0.7 * shaft_for(search.design_torque))
     tilt = search.value("angular_misalignment") / (2 if search.value("engagement") == "double" else 1)
     slides = sliding.plain(search.duty.speed, shaft / 2, tilt) > search.value("allowable_sliding_speed")
-    return slides or _beyond_keys(search, result) or any(c.id in _HOPELESS for c in search.unmet(result))
+    return (
+        slides or _beyond_keys(search, result) or any(c.id in _HOPELESS for c in search.asked.unmet(result))
+    )
 
 
 def _beyond_keys(search: Search, result: Result) -> bool:
     """A key fails in a bore that cannot grow, which no choice of teeth mends."""
     held = [hub.side for hub in result.hubs if f"{hub.side}_bore" in search.fixed or hub.bore >= max(BORES)]
-    keys = tuple(f"{side}_key" for side in held)
-    return any(id.startswith(keys) for check in search.unmet(result) for id in check.ids)
+    return any(check.concerns("key", side) for check in search.asked.unmet(result) for side in held)
 
 
 def _choices(search: Search) -> dict[str, Any]:
@@ -134,7 +135,7 @@ def _lengthened(search: Search, here: Found) -> Found:
     for _ in range(3):
         if here.result is None:
             break
-        unmet = with_causes(search.unmet(here.result))
+        unmet = with_causes(search.asked.unmet(here.result))
         excess = [check.value / check.limit for check in unmet if check.id in _NEED_LENGTH]
         if not excess:
             break
@@ -280,22 +281,25 @@ def _lighter(search: Search, shape: Shape, teeth: int, mass: float) -> Found:
 def _best_of(search: Search, tried: list[Found]) -> Found:
     best = min(tried, key=lambda found: found.cost)
     fewer = next((each.result for each in tried if each.teeth == best.teeth - 1), None)
-    ids = (id for check in search.unmet(fewer) for id in check.ids) if fewer else ()
-    return best._replace(cramped=any(id.endswith("_hub_wall") for id in ids))
+    return best._replace(
+        cramped=bool(fewer and any(check.concerns("wall") for check in search.asked.unmet(fewer)))
+    )
 
 
 def _enough(search: Search, result: Result) -> bool:
-    ids = [id for check in search.unmet(result) for id in check.ids]
+    unmet = search.asked.unmet(result)
+    ids = [id for check in unmet for id in check.ids]
     if "sliding_speed" in ids:  # more teeth would slide faster still
         ids = [id for id in ids if id not in ("mesh_heat", "wear_life")]
-    return _beyond_keys(search, result) or not any(id.startswith(_NEED_TEETH) for id in ids)
+    wanted = any(id in _NEED_TEETH for id in ids) or any(check.concerns("hub") for check in unmet)
+    return _beyond_keys(search, result) or not wanted
 
 
 def _predicted(search: Search, found: Found) -> int:
     """The teeth at which the worst load would just be borne. Keys and bolts grow by themselves, and tell nothing."""
     if found.result is None:
         return found.teeth
-    counted = (c for c in found.result.checks if c.outcome.severity == "fail" or c.id in search.avoided)
+    counted = (c for c in found.result.checks if c.outcome.severity == "fail" or c.id in search.asked.avoided)
     used = (
         max(1 - check.reserve if check.reserve >= 0 else 1 / max(1 + check.reserve, 0.1), 0.5)
         ** (1 / _FALLS[check.id])
@@ -316,4 +320,4 @@ def _proposal(search: Search, shape: Shape, teeth: int) -> dict[str, Any]:
 
 def _judged(search: Search, shape: Shape, teeth: int) -> Found:
     result = search.attempt(**_proposal(search, shape, teeth))
-    return Found(search.cost(result), shape, teeth, result)
+    return Found(search.asked.cost(result), shape, teeth, result)

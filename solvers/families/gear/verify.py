@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ...core.checks import in_case, judge
+from ...core.checks import RUNNING, LoadCase, in_case, judge
 from ...core.formulas import Numerical, formula
 from ...core.quantities import MM_PER_M, Deg, Mm, Newton, Nm, NmPerRad, NPerMm, NPerUm, Ratio
-from ...core.results import Hint, Result, Shading
+from ...core.results import Hint, Reactions, Result, Shading
 from ...service.balance import unbalance
 from ..base import build_result
 from .checks import RULES
@@ -66,14 +66,17 @@ def sleeve_drop(j: Mm, Ts: Mm, cp: Mm, Tc: Mm, u: Mm, α: Deg) -> Mm:
     return max(min(j / 2 + Ts - u * math.sin(math.radians(α)), cp + Tc - u), 0.0)
 
 
-def verify(design: GearDesign) -> Result:
-    c = under_load(design)
-    layout, running, shown = c.layout, design.case == "running", not design.brief
+def verify(design: GearDesign, case: LoadCase = RUNNING) -> Result:
+    c = under_load(design, case)
+    layout, shown = c.layout, not design.brief
+    searched = {"mesh_tilt": layout.tilt.degrees, "life": c.life} if case == RUNNING else {}
     forces = tuple(c.forces.tolist())
     return build_result(
         c.auto,
-        values=(_shown_values(c) if shown else {}) | (_judged_values(c) if running else {}),
-        checks=judge(in_case(RULES, design.case), c),
+        case,
+        reactions=lambda: _reactions(c),
+        values=(_shown_values(c) if shown else {}) | searched,
+        checks=judge(in_case(RULES, case), c),
         hubs=(layout.drive, layout.driven),
         parts=c.parts.values(),
         features=features(layout, c.errors) if shown else (),
@@ -84,17 +87,9 @@ def verify(design: GearDesign) -> Result:
     )
 
 
-def _judged_values(c: Coupling) -> dict[str, Any]:
-    """What the shared checks and the search read."""
-    return {
-        "mesh_tilt": c.layout.tilt.degrees,
-        "axial_force": sliding_force(c.design.stated("tooth_friction"), c.torque, c.layout.involute.base),
-        "bending_moment": c.moment,
-        "torsional_stiffness": _torsional_stiffness(c),
-        "clearance_unbalance": _clearance_unbalance(c),
-        "life": c.life,
-        "radial_force": _on_shafts(c),
-    }
+def _reactions(c: Coupling) -> Reactions:
+    sliding = sliding_force(c.design.stated("tooth_friction"), c.torque, c.layout.involute.base)
+    return Reactions(_on_shafts(c), sliding, c.moment, _torsional_stiffness(c), _clearance_unbalance(c))
 
 
 def _shown_values(c: Coupling) -> dict[str, Any]:
@@ -179,7 +174,7 @@ def _not_checked(c: Coupling) -> Iterator[str]:
             "Only the stated assembly angle is checked. Unless the teeth are measured and marked, check "
             "an assembly angle of 0° too."
         )
-    if design.loads_both_flanks:
+    if design.running_trough < 0:
         yield (
             "A reversing torque crosses the backlash with a blow. Any more than the peak torque allows "
             "for is not checked."

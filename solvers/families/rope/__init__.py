@@ -1,7 +1,7 @@
 """The coupling with straight tangential ropes between two flanges."""
 
 from ..base import Family
-from . import charts, sizing
+from . import charts, motion, sheets, sizing
 from .checks import RULES
 from .design import RopeDesign
 from .values import VALUES
@@ -11,6 +11,8 @@ FAMILY = Family(
     design=RopeDesign,
     solve=verify,
     size=sizing.size,
+    sheets=sheets.declare,
+    motion=motion.RopeMotion,
     charts=charts.CHARTS,
     example={
         "torque": 8917,

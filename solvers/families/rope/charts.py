@@ -11,13 +11,14 @@ from ...core.errors import InputError
 from ...core.results import Result
 from ...service.verify import in_service
 from ..base import Chart
+from .design import RopeDesign
 from .verify import verify
 
 
 def blocking_contour(result: Result, figure: Any) -> None:
     """κ3, κ4 and tension against the mounting angle. Auto values follow it, as they would in the panel."""
     present = result.parameters["mounting_angle"]
-    design: Any = result.design
+    design = result.design_as(RopeDesign)
     results = {}
     for angle in sorted({present, *np.linspace(2, min(max(90, present + 10), 179), 133).tolist()}):
         try:

@@ -142,7 +142,7 @@ def estimate(search: Search, grid: Grid, angle: Any, hub: float, taut: bool) -> 
 
     rim = 2.2 * pin
     used = np.maximum(used, needed / flange)
-    used = np.maximum(used, (outer + rim) / search.max_diameter)
+    used = np.maximum(used, (outer + rim) / search.asked.max_diameter)
     nominal = search.design_torque * per_torque
     if taut:
         trough = nominal * max(1 - value("torque_ripple"), 0.01) / max(value("service_factor"), 1)
@@ -180,7 +180,7 @@ def _bearing_limit(search: Search, way: str) -> float:
     """The radial or axial force that the search must keep within, N."""
     if given := search.value(f"allowable_{way}_force"):
         return float(given)
-    if f"{way}_bearing_load" not in search.avoided:
+    if f"{way}_bearing_load" not in search.asked.avoided:
         return math.inf
     duty = search.duty
     bores = settle_hub(duty, Autos(duty), "drive").bore, settle_hub(duty, Autos(duty), "driven").bore

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...connections.parameters import Side
 from ...connections.settle import allowable_stress, settle_hub
 from ...core.design import Autos, hidden_size
@@ -13,6 +13,7 @@ from ...core.quantities import M3_PER_MM3, MM_PER_M, Deg, Mm
 from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
 from ...core.text import shown
+from ...elements.bolted_joint import through_bolt
 from ...elements.rotation import centrifugal_force
 from ...elements.wire_rope import CONSTRUCTIONS
 from ...materials.grades import MATERIALS
@@ -38,8 +39,8 @@ class Layout:
     pin_force: float  # N
     preload: float  # N, the greatest
     rim: float  # from a pin to its flange's edge
-    drive: Hub
-    driven: Hub
+    drive: Connection
+    driven: Connection
 
     @property
     def pin(self) -> float:
@@ -57,8 +58,7 @@ class Layout:
 
     @hidden_size
     def pin_end(self) -> float:
-        size = self.thread
-        end = self.back + size.washer_thickness + size.nut_height + 2 * size.pitch
+        end = through_bolt(self.thread, self.back + self.thread.washer_thickness)
         return round_up(end + self.tip, step) - self.tip if (step := self.design.step(1)) else end
 
     @hidden_size
@@ -117,7 +117,7 @@ def lay_out(design: RopeDesign, auto: Autos, plane: Plane, stiffness: float, loa
         size.stress_area,
     )
 
-    def hub(side: Side, name: str, radius: float, least_length: float) -> Hub:
+    def hub(side: Side, name: str, radius: float, least_length: float) -> Connection:
         return settle_hub(
             design,
             auto,

@@ -11,7 +11,7 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from ...connections.base import Hub
+from ...connections.base import Connection
 from ...core.parts import Body, Moments, Part, Ring
 from ...core.results import Envelope
 from ...core.rules import Figure
@@ -116,7 +116,7 @@ def envelope(layout: Layout) -> Envelope:
     )
 
 
-def _hub(layout: Layout, hub: Hub, pin_radius: float, angle: float) -> Part:
+def _hub(layout: Layout, hub: Connection, pin_radius: float, angle: float) -> Part:
     drive = hub.side == "drive"
     sign, nose = (-1, layout.face) if drive else (1, -layout.tip)
     bore, boss, rim, end = hub.bore / 2, hub.diameter / 2, pin_radius + layout.rim, nose + hub.length

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ...connections.base import Hub
-from ...connections.sheets import hub_detail, mounting, runout, shaft_end_details
+from ...connections.base import Connection
+from ...connections.sheets import hub_detail, mounting, shaft_end_details
 from ...core.design import Autos
 from ...core.results import Result
 from ...core.rounding import round_down, round_toward, round_up
@@ -32,6 +32,8 @@ from ...elements.bolted_joint import WRENCH_SCATTER
 from ...elements.depictions import Depiction, arc, depict, rectangle
 from ...elements.fastener_sheet import fillet_inside, nut_class, thread_lines
 from ...elements.wire_rope import CONSTRUCTIONS
+from ...standards.iso286 import runout
+from .design import RopeDesign
 from .layout import Layout, lay_out, plane_of
 from .mechanics import ends
 from .mechanics.loads import rope_loads
@@ -49,7 +51,7 @@ def _depict_rope(body: Rope) -> Depiction:
 
 
 def declare(result: Result) -> SheetSet:
-    design: Any = result.design
+    design = result.design_as(RopeDesign)
     plane, stiffness = plane_of(design), 2 * result.values["radial_stiffness"] / design.ropes  # of one rope
     layout = lay_out(design, Autos(design), plane, stiffness, rope_loads(design, plane, stiffness))
     details = [_hub(result, layout, layout.drive), _hub(result, layout, layout.driven), _rope(layout)]
@@ -62,7 +64,7 @@ def declare(result: Result) -> SheetSet:
     )
 
 
-def _hub(result: Result, layout: Layout, hub: Hub) -> Detail:
+def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:
     body: Any = result.part(hub.part).body
     sign, circle = (-1, layout.plane.outer) if hub.side == "drive" else (1, layout.plane.inner)
     rim, face, back = 2 * (circle + layout.rim), sign * layout.face, sign * layout.back

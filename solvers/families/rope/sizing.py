@@ -54,11 +54,11 @@ def _search(search: Search, taut: bool) -> None:
     widest = max(_HUBS_ACROSS * hub, _ALWAYS_ALLOWED, 2 * search.fixed.get("inner_pin_circle", 0))
     for used, proposal in _proposals(search, hub, widest, taut):
         if result := search.attempt(**proposal):
-            if any(check.id in _HOPELESS for check in search.unmet(result)):
+            if any(check.id in _HOPELESS for check in search.asked.unmet(result)):
                 return
-            if used > _OUT_OF_REACH and not search.passes(result):
+            if used > _OUT_OF_REACH and not search.asked.passes(result):
                 break
-            tried.append(((search.shortfall(result), result.values["mass"]), proposal))
+            tried.append(((search.asked.shortfall(result), result.values["mass"]), proposal))
     circles = _CIRCLES[: np.searchsorted(_CIRCLES, widest, "right")].tolist()
     axes = {
         "outer_pin_circle": circles,

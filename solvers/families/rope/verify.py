@@ -6,9 +6,9 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from ...core.checks import Check, in_case, judge
+from ...core.checks import RUNNING, Check, LoadCase, in_case, judge
 from ...core.design import Autos
-from ...core.results import Result, Shading
+from ...core.results import Reactions, Result, Shading
 from ...elements.bolted_joint import tightening_torque
 from ...elements.wire_rope import CONSTRUCTIONS
 from ...sizing.mass_bound import bound_mass
@@ -66,17 +66,17 @@ def _values(c: Coupling, checks: Mapping[str, Check], stiffness: float, twist: f
         "rope_breaking_force": design.breaking_force,
         "least_tension_angle": math.degrees(math.acos(plane.inner / plane.outer)),
         "twist": math.degrees(twist),
-        "radial_force": loads.radial_force,
-        "axial_force": loads.axial_force,
-        "bending_moment": loads.bending_moment,
-        "clearance_unbalance": 0.0,
-        "torsional_stiffness": torsional_stiffness(count, stiffness, plane.arm),
         "radial_stiffness": count * stiffness / 2,
         "axial_stiffness": count * loads.nominal / plane.length,
     }
 
 
-def verify(design: RopeDesign) -> Result:
+def _reactions(c: Coupling, stiffness: float) -> Reactions:
+    twisting = torsional_stiffness(c.design.ropes, stiffness, c.plane.arm)
+    return Reactions(c.loads.radial_force, c.loads.axial_force, c.loads.bending_moment, twisting, 0.0)
+
+
+def verify(design: RopeDesign, case: LoadCase = RUNNING) -> Result:
     auto, plane = Autos(design), plane_of(design)
     construction = CONSTRUCTIONS[design.rope_construction]
     stiffness = design.rope_modulus * construction.area(design.rope_diameter) / free_span(design, plane)
@@ -84,16 +84,18 @@ def verify(design: RopeDesign) -> Result:
     layout = lay_out(design, auto, plane, stiffness, loads)
     life = _life(design, plane, stiffness, loads)
     built = {part.name: part for part in parts(layout)}
-    bound_mass(auto, (layout.drive, layout.driven), built.values(), envelope(layout))
+    bound_mass(auto, case, (layout.drive, layout.driven), built.values(), envelope(layout))
     twist = loads.nominal / stiffness / plane.arm
     # How far each ring's pins move against the other half.
     outer, inner = (design.radial_misalignment + r * min(twist, 1.0) for r in (plane.outer, plane.inner))
     gaps = plane.rope_to_inner(outer), plane.rope_to_outer(inner), plane.rope_to_axis(outer)
     coupling = Coupling(design, plane, layout, loads, life, built, *gaps)
-    checks = {check.id: check for check in judge(in_case(RULES, design.case), coupling)}
+    checks = {check.id: check for check in judge(in_case(RULES, case), coupling)}
     return build_result(
         auto,
-        values=_values(coupling, checks, stiffness, twist) if design.case == "running" else {},
+        case,
+        reactions=lambda: _reactions(coupling, stiffness),
+        values=_values(coupling, checks, stiffness, twist) if case == RUNNING else {},
         checks=checks.values(),
         hubs=(layout.drive, layout.driven),
         parts=built.values(),

@@ -171,7 +171,7 @@ def test_a_set_screw_s_thread(family):
         agrees(result, "drive_screw_thread", 31.87 / 2 - 12.9, 0.75 * 4)
     for hub in result.hubs[family == "ball" :]:
         agrees(result, f"{hub.side}_screw_thread", 29.37 / 2 - 12.9, 0.75 * 3)
-        assert (result.check(f"{hub.side}_screw_thread").status, hub.set_screw) == ("warn", None)
+        assert (result.check(f"{hub.side}_screw_thread").status, hub.retention.set_screw) == ("warn", None)
 
 
 @each_family

@@ -177,7 +177,7 @@ def bore_spacing(c: Coupling) -> Outcome:
 def bore_to_shaft(c: Coupling) -> Outcome:
     """Metal must be left between the floors of the radial bores and the drive shaft's keyway."""
     problem = "Only {value} of metal is left between the radial bores and the keyway, and {limit} is needed."
-    if (wall := wall_over_keyway(c.layout.bore_floor, c.layout.drive.over_keyway)) < 0:
+    if (wall := wall_over_keyway(c.layout.bore_floor, c.layout.drive.outer_bore)) < 0:
         problem = "The radial bores reach {depth} into the circle of the shaft and its keyway."
     return at_least(
         wall, c.design.stated("least_wall"), problem, c.every("bore", (c.layout.bore_floor, 0.0, 0.0))

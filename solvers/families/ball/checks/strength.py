@@ -91,9 +91,9 @@ def rim_stress(c: Coupling) -> Outcome:
     """The rim must not yield beside a radial bore, between the bores' floors, or in its section over the keyway.
     The greatest of these three stresses is shown."""
     rim, hub, torque = c.rim, c.layout.drive, c.layout.torque
-    floor, top = max(c.layout.bore_floor, hub.bore / 2), hub.bore / 2 + hub.key.hub_depth
+    floor, top = max(c.layout.bore_floor, hub.bore / 2), hub.bore / 2 + hub.slot_depths[1]
     force = c.layout.release.circumferential
-    if c.design.case == "fatigue":
+    if c.case.name == "fatigue":
         force = bolt_force(torque, c.design.balls, 2 * rim.groove.centre)
     beside = beside_bore(force, rim.width, rim.bore, rim.groove.ball)
     spinning = disc_stress(2 * rim.radius, hub.bore, c.design.speed, hub.material)
@@ -151,5 +151,5 @@ def shaft_at_release(c: Coupling) -> Outcome:
     problem = (
         f"Before the clutch lets go, the {hub.side} shaft is twisted to {{value}}, and {{limit}} is allowed."
     )
-    shear = keyed_shaft_shear(c.layout.torque, hub.bore, hub.key.shaft_depth)
-    return at_most(shear, stress.allowable_shear(tension), problem, mark(hub.part), hub.key_mark)
+    shear = keyed_shaft_shear(c.layout.torque, hub.bore, hub.slot_depths[0])
+    return at_most(shear, stress.allowable_shear(tension), problem, mark(hub.part), hub.mark)

@@ -1,7 +1,7 @@
 """Every engagement at speed, and every jam, loads the parts until the linings slip."""
 
-from ....connections.base import Hub
-from ....connections.hub_checks import hub_checks
+from ....connections.base import Connection
+from ....connections.hub_checks import torque_checks
 from ....connections.shaft_checks import Shafts, key_engagement
 from ....core.checks import Check, Outcome, at_most, check, judge
 from ....core.formulas import Numerical, constant
@@ -31,26 +31,26 @@ def _at(c: Coupling, torque: float) -> list[Check]:
         torque=torque, service_factor=1.0, torque_ripple=0.0, **c.design.case_limits("peak")
     )
 
-    def loaded(hub: Hub) -> Hub:
-        own, key = (
+    def loaded(hub: Connection) -> Connection:
+        own, shaft = (
             stress.allowable(each * c.design.safety_factor, design.safety_factor)
-            for each in (hub.allowable, hub.key_allowable)
+            for each in (hub.allowable, hub.shaft_allowable)
         )
-        return hub._replace(torque=torque, allowable=own, key_allowable=key, allowables=design.allowables)
+        return hub.changed(torque=torque, allowable=own, shaft_allowable=shaft, allowables=design.allowables)
 
     hubs = loaded(c.layout.housing.hub), loaded(c.layout.disc.hub)
     slipping = c._replace(design=design, layout=c.layout.with_drive_hub(hubs[0]))
     shafts = Shafts(design, hubs, c.layout.step)
     # A shaft that does not reach its key has no load to compare, and fails in its own right.
     engaged = (each for each in judge([key_engagement], shafts) if each.sense == "≤")
-    return [*hub_checks(*hubs), *judge(_DRIVING, slipping), *engaged]
+    return [*torque_checks(*hubs), *judge(_DRIVING, slipping), *engaged]
 
 
 @check("Strength at the slip torque", "slip load", Percent, fix_by="-highest_friction_coefficient")
 def slip_load(c: Coupling) -> Outcome | None:
     """The keys, hubs, webs, splines, lugs and bolts must bear the highest torque at which the clutch can
     slip, since any engagement or jam may reach it. With frequent starts, they must bear it in fatigue."""
-    if c.design.case != "running":
+    if c.case.name != "running":
         return None
     slip = c.layout.disc.slip
     torque = slip

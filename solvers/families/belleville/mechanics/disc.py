@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ....connections.base import Hub
+from ....connections.base import Connection
 from ....connections.settle import settle_hub
 from ....core.design import Autos
 from ....core.errors import refuse
@@ -36,7 +36,7 @@ class Disc:
     thickness: float
     spline: float
     clearance: float  # wherever parts move past each other
-    hub: Hub
+    hub: Connection
     slip: float  # N·m, the most at which the linings slip
     duty: BellevilleDesign  # that auto dimensions meet
 

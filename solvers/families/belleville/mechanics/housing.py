@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
-from ....connections.base import Hub
+from ....connections.base import Connection
 from ....connections.settle import allowable_stress, settle_hub
 from ....core.design import Autos
 from ....core.formulas import constant, formula
@@ -57,7 +57,7 @@ class Housing(NamedTuple):
     pressure_plate: Plate
     cover: Plate
     flywheel: Plate
-    hub: Hub
+    hub: Connection
     bolt: Thread
     bolts: int
     bolt_circle: float

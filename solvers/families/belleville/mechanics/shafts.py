@@ -5,7 +5,7 @@ Engaged, the disc is part of the flywheel. So only its splines' play lies betwee
 
 import math
 
-from ....connections.base import Hub
+from ....connections.base import Connection
 from ....core.formulas import Numerical, constant, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, Deg, GMm, Mm, Newton, Nm, NmPerRad, NPerMm, Ratio
@@ -132,7 +132,7 @@ def torsional_stiffness(disc: Disc, housing: Housing) -> float:
     material, size = disc.hub.material, disc.hub.diameter
     rigidity = material.elastic_modulus / (2 * (1 + material.poisson_ratio))
 
-    def tube(hub: Hub) -> float:
+    def tube(hub: Connection) -> float:
         # The key feeds the torque in evenly, which stores what a third of the length would under all of it.
         return math.pi * (hub.diameter**4 - hub.bore**4) / 32 / (hub.length / 3)
 

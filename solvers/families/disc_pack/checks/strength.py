@@ -190,7 +190,7 @@ def spacer_shear(c: Coupling) -> Outcome | None:
     shear, hub = stress.tube_shear(c.design.design_torque, spacer.diameter, spacer.bore), c.layout.drive
     E, S = hub.material.elastic_modulus, c.design.stated("safety_factor")
     limit = stress.allowable_shear(hub.allowable)
-    if c.design.case != "fatigue":  # whose torque never acts, so buckles nothing
+    if c.case.name != "fatigue":  # whose torque never acts, so buckles nothing
         limit = min(limit, buckling_shear(E, spacer.wall, spacer.diameter, S))
     return at_most(
         shear, limit, "The shear stress in the spacer is {value}, and {limit} is allowed.", mark("spacer")

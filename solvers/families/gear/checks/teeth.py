@@ -100,7 +100,7 @@ def any_assembly(c: Coupling) -> Outcome | None:
     """Teeth that were not measured may be assembled in any position, so they should hold in the one where
     their pitch errors add. This only warns. Sizing designs for that position."""
     lucky = [errors for errors in c.errors if errors.unmeasured and errors.angle % 360]
-    if not lucky or c.peak > c.allowable or c.design.case != "running":
+    if not lucky or c.peak > c.allowable or c.case.name != "running":
         return None
     force = c.mesh.forces(c.torque, lucky[0].wave(lucky[0].greatest, 0)).max()
     force = _added_peak(force, F0=c.even_share, FΣ=lucky[0].greatest)
@@ -120,7 +120,7 @@ def sleeve_couple(c: Coupling) -> Outcome | None:
     must bear the extra forces that hold it. Under an angle alone, the two moments cancel."""
     # A centred mesh whose errors give a larger resultant, in every direction in turn, has borne worse.
     meshes = [each for each in c.distinct_loads if each.radial_force < c.couple]
-    if not (meshes and c.design.radial_misalignment) or c.peak > c.allowable or c.design.case == "fatigue":
+    if not (meshes and c.design.radial_misalignment) or c.peak > c.allowable or c.case.name == "fatigue":
         return None
     friction = c.design.stated("tooth_friction")
     force = max(c.mesh.coupled_peak(each, friction, 2 * c.layout.stations.mesh) for each in meshes)

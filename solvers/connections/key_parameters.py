@@ -1,0 +1,128 @@
+"""The parameters of the keys, and the key that they describe."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from operator import attrgetter
+from typing import Any
+
+from ..core.errors import refuse
+from ..core.parameters import ASSUMED
+from ..core.text import shown
+from ..standards.keys import Key, chord_height, key_for
+from .parameters import HUBS, KEYS, MATERIALS, SIDES, HubParameters
+
+SIZE_NAMES = ("key_width", "key_height", "keyway_depth", "keyseat_depth")
+_KEY_SIZES = {str(side): attrgetter(*(f"{side}_{name}" for name in SIZE_NAMES)) for side in SIDES}
+# By the kind of metal, where it differs from steel.
+_NOTCH_STRAIN = {"nodular_iron": 4.0, "aluminium": 2.0, "other": 2.0}
+_ENDURANCE = {
+    "nodular_iron": 0.34,
+    "austenitic_steel": 0.4,
+    "case_hardening_steel": 0.4,
+    "aluminium": 0.3,
+    "other": 0.3,
+}
+
+
+def _keys(side: str) -> Any:
+    return KEYS.count(
+        f"The number of keys in the {side} hub, if the hubs differ. At 0, the number given for both hubs applies.",
+        within=(0, 2),
+        default=0,
+        zero_is_none=True,
+    )
+
+
+def _key_size(what: str, symbol: str) -> Any:
+    help = f"{what}. Give it if the keyway is already cut. At 0, the standard's size is used."
+    return KEYS.number(help, unit="mm", symbol=symbol, within=(0, 200), default=0, zero_is_none=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class KeyParameters(HubParameters):
+    keys: int = HUBS.count(
+        "The number of keys in each hub. Two keys carry 1.5 times as much as one.", within=(1, 2), assumed=1
+    )
+    key_ends: str = HUBS.choice(
+        "The shape of the keys' ends. Round ends (DIN 6885 form A) carry no load, so the bearing length is "
+        "one key width shorter. A key with square ends (form B) bears along its whole length.",
+        choices=("round", "square"),
+        assumed="round",
+    )
+    drive_keys: int = _keys("drive")
+    driven_keys: int = _keys("driven")
+    drive_key_width: float = _key_size("The width of the drive key", "b")
+    driven_key_width: float = _key_size("The width of the driven key", "b")
+    drive_key_height: float = _key_size("The height of the drive key", "h")
+    driven_key_height: float = _key_size("The height of the driven key", "h")
+    drive_keyway_depth: float = _key_size("The depth of the drive hub's keyway in its middle", "t2")
+    driven_keyway_depth: float = _key_size("The depth of the driven hub's keyway in its middle", "t2")
+    drive_keyseat_depth: float = _key_size("The depth of the drive shaft's keyway in its middle", "t1")
+    driven_keyseat_depth: float = _key_size("The depth of the driven shaft's keyway in its middle", "t1")
+    allowable_notch_strain: float = MATERIALS.number(
+        "The strain allowed in the corner of a hub's keyway, which may yield under the greatest torque.",
+        unit="%",
+        symbol="ε",
+        within=(0.1, 20),
+        auto=f"5 for steel, 4 for nodular iron and 2 for other metals; {ASSUMED}",
+    )
+    hub_endurance_ratio: float = MATERIALS.number(
+        "The hubs' endurance limit over their tensile strength.",
+        symbol="fW",
+        within=(0.05, 0.7),
+        drawn=False,
+        auto=f"0.45 for most steels, down to 0.3 for aluminium; {ASSUMED}",
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        kind = self.hub_material.kind
+        self.derive("allowable_notch_strain", _NOTCH_STRAIN.get(kind, 5.0))
+        self.derive("hub_endurance_ratio", _ENDURANCE.get(kind, 0.45))
+
+    def key(self, side: str, bore: float) -> Key:
+        """The standard's for this bore, or the one that exists."""
+        if any(sizes := _KEY_SIZES[side](self)):
+            return _existing_key(self, side, bore, sizes)
+        return key_for(bore, self.key_standard(side))
+
+
+def _existing_key(design: KeyParameters, side: str, bore: float, sizes: tuple[float, ...]) -> Key:
+    names, (width, height, hub_depth, shaft_depth) = [f"{side}_{name}" for name in SIZE_NAMES], sizes
+
+    def require(index: int, holds: bool, reason: str) -> None:
+        """Where the size at fault is the standard's, one that was given is to blame."""
+        if not holds:
+            index = index if sizes[index] else next(i for i in (1, 3, 0, 2) if sizes[i])
+            raise refuse(names[index], sizes[index], "mm", reason)
+
+    require(
+        0,
+        getattr(design, f"{side}_bore") is not None,
+        f"a keyway that exists needs its shaft. Give {side}_bore.",
+    )
+    require(
+        0,
+        not width or 1 <= width <= bore / 2,
+        f"give a width of 1 to {shown(bore / 2, 'mm')}, half the bore.",
+    )
+    require(
+        1,
+        not height or 1 <= height <= bore / 2,
+        f"give a height of 1 to {shown(bore / 2, 'mm')}, half the bore.",
+    )
+    key = key_for(bore, design.key_standard(side), width, height)
+    if shaft_depth:  # the clearance over the key stays
+        key = key._replace(
+            shaft_depth=shaft_depth, hub_depth=round(key.hub_depth + key.shaft_depth - shaft_depth, 3)
+        )
+    low, high = chord_height(bore, key.width) + 0.1 * key.height, 0.9 * key.height
+    reason = f"the key must bear in the shaft and in the hub. Give {names[3]} = {shown(low)} to {shown(high, 'mm')}"
+    require(3, low <= key.shaft_depth <= high, f"{reason}, or a higher key.")
+    proud = key.height - key.shaft_depth
+    reason = (
+        f"the key stands {shown(proud, 'mm')} out of the shaft. Give from that to {shown(bore / 2, 'mm')}."
+    )
+    require(2, not hub_depth or proud - 1e-9 <= hub_depth <= bore / 2, reason)
+    return key._replace(hub_depth=hub_depth or key.hub_depth)

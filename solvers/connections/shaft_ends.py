@@ -1,0 +1,143 @@
+"""The two shaft ends, with every connection that they can have."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..core.errors import refuse
+from ..core.parameters import ASSUMED
+from ..core.rules import auto_rule
+from ..standards.iso286 import fit
+from ..standards.motor_frames import NO_FRAME
+from .base import LEAST_WALL, Connection
+from .fits import fit_named, typed_bore
+from .key_parameters import SIZE_NAMES, KeyParameters
+from .keyed import KeyedHub
+from .parameters import FITTING, HUBS, KEYS, MATERIALS, SHAFTS, SIDES
+from .shrink_fit import ShrinkParameters, ShrunkHub
+
+CONNECTIONS: dict[str, type[Connection]] = {"key": KeyedHub, "shrink": ShrunkHub}
+# What a shaft end is, whichever coupling goes on it.
+_OF_A_SHAFT = ("bore", "key_standard", "keys", *SIZE_NAMES, "connection", "fit")
+SHAFT_ENDS = ("motor_frame", *(f"{side}_{name}" for name in _OF_A_SHAFT for side in SIDES))
+HUB_RULES = tuple(
+    dict.fromkeys(each[side] for side in SIDES for kind in CONNECTIONS.values() for each in kind.checks())
+)
+_HOTTEST = {"aluminium": 120.0, "case_hardening_steel": 180.0, "other": 120.0}
+
+
+def _connection(side: str) -> Any:
+    help = f"What carries the torque into the {side} hub: a key, or the friction of a shrink fit with no key."
+    return FITTING.choice(help, choices=CONNECTIONS, default="key")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShaftEnds(ShrinkParameters, KeyParameters):
+    """A design with a hub on each shaft."""
+
+    group_order = tuple(each.title for each in (SHAFTS, HUBS, KEYS, FITTING, MATERIALS))
+
+    drive_connection: str = _connection("drive")
+    driven_connection: str = _connection("driven")
+    highest_joining_temperature: float = FITTING.number(
+        "The highest temperature to which a hub may be heated for fitting. "
+        "Keep it below the temperature at which any part of the hub was tempered.",
+        unit="°C",
+        within=(20, 700),
+        auto=f"300, or 180 for a case-hardening steel or induction-hardened teeth, and 120 for aluminium; {ASSUMED}",
+    )
+
+    @classmethod
+    def implied_by(cls, name: str, typed_text: Any, given: Mapping[str, Any] | None = None) -> dict[str, Any]:
+        """The parameters that a bore states, where it is typed with a unit or a tolerance class; otherwise none.
+
+        `given` is the rest of the design. Without it, the design is taken to be a new one.
+
+        >>> ShaftEnds.implied_by("drive_bore", "2.5 in H7")
+        {'drive_bore': 63.5, 'drive_key_standard': 'ASME B17.1', 'drive_fit': 'H7/m6'}
+        """
+        if name not in ("drive_bore", "driven_bore") or not isinstance(typed_text, str):
+            return {}
+        typed, side = typed_bore(typed_text), name.removesuffix("_bore")
+        if typed.size == typed_text.strip() and not typed.unit:
+            return {}
+
+        def stated(other: str) -> Any:
+            value = (given or {}).get(other)
+            return (
+                None if value is None or other not in cls.parameters() else cls.parameter(other).read(value)
+            )
+
+        if (bore := cls.parameter(name).read(typed.size)) is None:
+            return {}
+        implied = {name: bore}
+        if standard := typed.key_standard(bore):
+            implied[f"{side}_key_standard"] = standard
+        if typed.hole or typed.shaft:
+            old, shrunk = stated(f"{side}_fit"), stated(f"{side}_connection") == "shrink"
+            try:
+                new = (
+                    old
+                    if old and typed.agrees_with(old)
+                    else typed.completed(bore, stated("reversing"), shrunk)
+                )
+                implied[f"{side}_fit"] = fit(bore, fit_named(new)).name if "/" in new else new
+            except ValueError as error:
+                raise refuse(name, typed_text, "", f"{error} Give a class such as H7 or k6.") from None
+        return implied
+
+    @classmethod
+    def _spelled_out(cls, given: Mapping[str, Any], whole: Mapping[str, Any]) -> dict[str, Any]:
+        """`given`, with what its typed bores imply in the design `whole`. What it states itself stands."""
+        found = dict(given)
+        for name in ("drive_bore", "driven_bore"):
+            for other, value in cls.implied_by(name, given.get(name), whole).items():
+                own = (
+                    None
+                    if other == name or given.get(other) is None
+                    else cls.parameter(other).read(given[other])
+                )
+                if own and own != value and other.endswith("_fit"):
+                    reason = f"{name} = {given[name]} states another class. Give one of them."
+                    raise refuse(other, own, "", reason)
+                found[other] = own or value
+        return found
+
+    @classmethod
+    def _merged(cls, given: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """What a bore among the `changes` implies replaces what was `given`."""
+        stored = cls._spelled_out(given, given)
+        whole = super()._merged(stored, changes)
+        return whole | cls._spelled_out(changes, whole)
+
+    @classmethod
+    def replaced_by(cls, changes: Mapping[str, Any]) -> list[str]:
+        """A motor brings its own shaft, and no fit suits both a key and a shrink connection."""
+        replaced = [f"{side}_fit" for side in SIDES if f"{side}_connection" in changes]
+        if cls.parameter("motor_frame").read(changes.get("motor_frame", NO_FRAME)) != NO_FRAME:
+            replaced += ["drive_bore", "drive_key_standard", "drive_fit"]
+        return [name for name in dict.fromkeys(replaced) if name not in changes]
+
+    def __post_init__(self) -> None:
+        state = vars(self)
+        if isinstance(state["drive_bore"], str) or isinstance(state["driven_bore"], str):
+            state.update(self._spelled_out(state, state))
+        super().__post_init__()
+        hottest = _HOTTEST.get(self.hub_material.kind, 300.0)
+        cased = min(hottest, _HOTTEST["case_hardening_steel"])
+        self.derive("highest_joining_temperature", cased if self.quenched_case else hottest)
+
+    @property
+    def quenched_case(self) -> bool:
+        """The hubs have a hard skin that was tempered low, and that more heat would soften."""
+        return False
+
+    @auto_rule
+    def connection(self, side: str) -> type[Connection]:
+        return CONNECTIONS[getattr(self, f"{side}_connection")]
+
+    def least_hub_diameter(self, side: str, bore: float) -> float:
+        """The thinnest hub that can be built on this shaft."""
+        return self.connection(side).around(self, side, bore) + 2 * LEAST_WALL
