@@ -6,16 +6,10 @@ from collections.abc import Callable
 from typing import Any
 
 viewers: set[Callable[[Any], None]] = set()
+edited: Any = None  # the coupling whose panel is open
 
 
 def show(obj: Any) -> None:
     """For a coupling that is new, or has just been opened. Where FreeCAD has no window, nothing happens."""
     for viewer in viewers:
         viewer(obj)
-
-
-edited: list[Any] = []  # the coupling whose panel is open
-
-
-def is_edited(obj: Any) -> bool:
-    return any(each is obj for each in edited)

@@ -34,7 +34,6 @@ _KEPT = 128  # designs: a document's couplings are each asked for many times whi
 
 class Coupling(Stateless):
     stale = False  # as opened. FreeCAD forgets a touch that is made while it restores.
-    attended = False  # by the panel, whose banner says what would otherwise be printed
     _bound: frozenset[str] = frozenset()  # what had an expression before the last one was set
 
     def mustExecute(self, obj: Any) -> bool:
@@ -43,7 +42,7 @@ class Coupling(Stateless):
     def execute(self, obj: Any) -> None:
         self.stale = False
         try:
-            before = None if self.attended else shown_result(obj)
+            before = None if obj is window.edited else shown_result(obj)  # the panel's banner says it
             with _own_writes(obj):
                 result = _update(obj)
             _warn(obj, freezing.resized(before, result) if before else "")

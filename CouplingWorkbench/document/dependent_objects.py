@@ -102,7 +102,7 @@ class _Watch:
 
     def slotRecomputedObject(self, obj: Any) -> None:
         """The panel rebuilds its coupling alone, even under Skip recomputes, and nothing would follow."""
-        alone = obj.Document.RecomputesFrozen or window.is_edited(obj)
+        alone = obj.Document.RecomputesFrozen or obj is window.edited
         if alone and not obj.Document.Recomputing and is_coupling(obj):
             _bring_along(obj.InList)
 

@@ -66,7 +66,7 @@ class Sheets(Follower):
         stale = "OUT OF DATE: the coupling has no such part now."
         if result is None or coupling.Verdict != result.verdict:
             stale = "OUT OF DATE: the coupling is invalid, or not recomputed." if result else _GONE
-        elif window.is_edited(coupling):  # redrawing takes seconds, for which the panel must not wait
+        elif coupling is window.edited:  # redrawing takes seconds, for which the panel must not wait
             stale = "OUT OF DATE: the coupling's panel is open."
         else:
             try:
@@ -80,7 +80,8 @@ class Sheets(Follower):
 
 def _options(obj: Any) -> str:
     kept = [page.KeepUpdated for page in obj.Pages]
-    return repr([*(getattr(obj, name) for name in _CHOICES), kept, window.is_edited(obj.Coupling)])
+    edited = obj.Coupling is not None and obj.Coupling is window.edited
+    return repr([*(getattr(obj, name) for name in _CHOICES), kept, edited])
 
 
 def _redraw(obj: Any, result: Any, title: str) -> dict[str, str]:

@@ -135,6 +135,12 @@ def expressions(obj: Any) -> dict[str, str]:
     return {path.lstrip("."): expression for path, expression in obj.ExpressionEngine}
 
 
+def bound_parameters(obj: Any) -> dict[str, str]:
+    """The parameters' expressions, by the parameters' own names."""
+    declared = parameters_by_property(obj.Family)
+    return {declared[path].name: text for path, text in expressions(obj).items() if path in declared}
+
+
 def stored(obj: Any, name: str) -> Any:
     """A property's raw value."""
     value = getattr(obj, name)

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, wait
-from typing import Generic, TypeVar
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import Any, TypeVar
 
 import FreeCADGui as Gui
 
 from solvers.core import display
 
-from . import units
-from .qt import Qt, QtCore, QtGui
+from ..document import unit_schema
+from .qt import Qt, QtCore, QtGui, timer
 
 T = TypeVar("T")
 
@@ -33,34 +33,62 @@ def tick() -> None:
         raise Cancelled
 
 
-class Job(Generic[T]):
-    """Work that starts at once beside the window. It must not touch FreeCAD or Qt.
+def _start(work: Callable[[], T]) -> tuple[Future[T], threading.Event]:
+    """Runs `work` beside the window, until the event is set. It must not touch FreeCAD or Qt.
 
     What it writes for people, such as a report or a chart, is in the units of FreeCAD's schema.
     """
+    cancelled, system = threading.Event(), unit_schema.system()
 
-    def __init__(self, work: Callable[[], T]) -> None:
-        self._cancelled = threading.Event()
-        self.future = _worker.submit(self._run, work, units.system())
-
-    def _run(self, work: Callable[[], T], system: str) -> T:
-        _job.cancelled = self._cancelled
+    def run() -> T:
+        _job.cancelled = cancelled
         tick()
         with display.using(system):
             return work()
 
+    return _worker.submit(run), cancelled
+
+
+class Background:
+    """One piece of work at a time, during which the window stays in use."""
+
+    def __init__(self, parent: Any) -> None:
+        self._cancelled: threading.Event | None = None  # None while there is no work
+        self._look_soon = timer(parent, 30, self._look)
+
+    @property
+    def busy(self) -> bool:
+        return self._cancelled is not None
+
+    def start(self, work: Callable[[], Any], done: Callable[[Future[Any]], None]) -> None:
+        """Cancels any earlier work. `done` is called in the window's thread."""
+        self.cancel()
+        self._done = done
+        self._future, self._cancelled = _start(work)
+        self._look_soon.start()
+
     def cancel(self) -> None:
-        self._cancelled.set()
+        if self._cancelled:
+            self._cancelled.set()
+            self._cancelled = None
+            self._look_soon.stop()
+
+    def _look(self) -> None:
+        if self._future.done():
+            self._cancelled = None
+            self._done(self._future)
+        else:
+            self._look_soon.start()
 
 
 def in_background(title: str, work: Callable[[], T]) -> T:
-    """Waits for a `Job`'s result. Raises Cancelled, or what the work raises."""
-    job = Job(work)
-    slow = wait([job.future], PATIENCE).not_done
-    if slow and not _show_while(title, "Cancel", lambda: bool(wait([job.future], 0.03).not_done)):
-        job.cancel()
+    """Waits for the result of `work`. Raises Cancelled, or what the work raises."""
+    future, cancelled = _start(work)
+    slow = wait([future], PATIENCE).not_done
+    if slow and not _show_while(title, "Cancel", lambda: bool(wait([future], 0.03).not_done)):
+        cancelled.set()
         raise Cancelled
-    return job.future.result()
+    return future.result()
 
 
 def wait_for_freecad(title: str) -> None:

@@ -1,6 +1,6 @@
 """Qt as FreeCAD ships it. Its QtGui holds the widgets too, in every version."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide import QtCore, QtGui, QtSvg
@@ -39,22 +39,37 @@ def row_height(widget: Any) -> int:
     return int(widget.fontMetrics().height()) + 7
 
 
-def button(text: str, name: str, tip: str, action: Callable[[], None], main: bool = False) -> Any:
+def on_click(button: Any, action: Callable[[], object]) -> None:
+    """Calls `action` without the argument that Qt would pass."""
+    button.clicked.connect(lambda *_: action())
+
+
+def button(text: str, name: str, tip: str, main: bool = False) -> Any:
     made = QtGui.QPushButton(text, objectName=name, toolTip=tip, autoDefault=False)
     made.setProperty("main", main)
-    made.setFixedHeight(row_height(made) + 2 * (not main))
-    made.clicked.connect(lambda *_: action())
+    made.setFixedHeight(row_height(made) + (0 if main else 2))
     return made
 
 
-def flat_button(text: str, name: str, tip: str, action: Callable[[], None] = lambda: None) -> Any:
+def flat_button(text: str, name: str = "", tip: str = "") -> Any:
     made = QtGui.QToolButton(text=text, objectName=name, toolTip=tip, autoRaise=True)
     made.setProperty("flat", True)
     made.setToolButtonStyle(Qt.ToolButtonTextBesideIcon)
     made.setFocusPolicy(Qt.TabFocus)
     made.setFixedHeight(row_height(made))
-    made.clicked.connect(lambda *_: action())
     return made
+
+
+def lay_out_page(page: Any, body: Any, heading: Sequence[Any] = ()) -> Any:
+    """A tab's `body`, under a row of widgets of which the first stretches. Returns the grid."""
+    grid = QtGui.QGridLayout(page)
+    grid.setContentsMargins(0, 2, 0, 0)
+    for column, widget in enumerate(heading):
+        grid.addWidget(widget, 0, column)
+    grid.addWidget(body, 1, 0, 1, grid.columnCount())
+    grid.setColumnStretch(0, 1)
+    page.setFocusProxy(body)
+    return grid
 
 
 def plain_label(text: str = "") -> Any:

@@ -11,8 +11,8 @@ from solvers.core.results import Result
 from .. import paths
 from ..document.coupling import face_counts, shown_result
 from ..document.proxy import Stateless
+from ..document.unit_schema import users_units
 from ..geometry.assembly import drawn_parts
-from . import units
 from .view3d import colours, running_bar, scene
 from .view3d.meshes import group
 from .view3d.player import Player
@@ -124,7 +124,7 @@ class CouplingView(Stateless):
         obj = self.view.Object
         self._drawing = True
         try:
-            with units.users_units():
+            with users_units():
                 self._draw(obj, shown_result(obj))
         finally:
             self._drawing = False

@@ -179,4 +179,4 @@ def test_repair_brings_back_the_marks(doc, tmp_path):
     assert window.red(window.pixels(doc.Objects[0])) == 0
     Gui.runCommand("Coupling_Repair")
     assert window.red(window.pixels()) > 5 * window.LABEL
-    assert window.open_panel(doc.Objects[0]).result.failed == ["kappa4"]
+    assert window.open_panel(doc.Objects[0]).verdict.result.failed == ["kappa4"]

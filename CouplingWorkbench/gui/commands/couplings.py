@@ -16,8 +16,10 @@ from solvers.reading import design_file
 from ...document import coupling, fitting, repair
 from ...document.properties import property_name
 from ...document.recomputing import require_whole
+from ..panel.actions import DESIGN_FILES
+from ..panel.form import FREEZING
 from ..panel.sizing_dialog import CompareDialog
-from ..panel.task import DESIGN_FILES, FREEZING, current, edit
+from ..panel.task import current, edit
 from ..view3d.camera import frame
 from . import containers, workshop
 from .command import Command, ask_path, chosen_coupling, tell, undo_step
@@ -52,7 +54,7 @@ def create(design: Design) -> None:
         frame(obj)
     edit(obj)
     if design.doubts and (opened := current()):
-        opened.doubt(design.given())
+        opened.verdict.doubt(design.given())
 
 
 def _selected_shafts() -> list[fitting.Reference]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import FreeCADGui as Gui
@@ -14,21 +14,15 @@ from solvers.core.results import Result
 from solvers.core.text import words
 from solvers.report import explain
 
+from ...document.unit_schema import users_units
 from .. import theme
 from ..qt import Qt, QtGui, button, flat_button, plain_label
-from ..units import users_units
 
 
 class Banner(QtGui.QFrame):
     """It keeps its height, so that the fields stay under the cursor, unless what must be said needs more."""
 
-    def __init__(
-        self,
-        fix: Callable[[], None],
-        unfix: Callable[[], None],
-        keep: Callable[[], None],
-        notes: Callable[[], None],
-    ) -> None:
+    def __init__(self) -> None:
         super().__init__(objectName="banner")
         self._colours, self._lines = theme.LIGHT, 5
         self._status, self._detail, self._needed = "pass", "", ""
@@ -39,16 +33,16 @@ class Banner(QtGui.QFrame):
         self.message.setAlignment(Qt.AlignTop)
         self.message.setTextInteractionFlags(Qt.TextSelectableByMouse)
         self.message.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Ignored)
-        self.notes = flat_button("", "more_notes", "Read the notes that have no room here", notes)
-        self.unfix = flat_button("", "unfix", "Take back the last Fix or Size", unfix)
+        self.notes = flat_button("", "more_notes", "Read the notes that have no room here")
+        self.unfix = flat_button("", "unfix", "Take back the last Fix or Size")
         self.unfix.setIcon(Gui.getIcon("edit-undo.svg"))
-        self.fix = button("Fix", "fix", "Apply the smallest change that clears this check", fix, main=True)
+        self.fix = button("Fix", "fix", "Apply the smallest change that clears this check", main=True)
         self.keep = button(
             "Parts were resized. Keep them as before",
             "keep",
             "Freeze the dimensions that they had before the duty changed",
-            keep,
         )
+        self.buttons = self.notes, self.unfix, self.fix, self.keep  # in the order of the Tab key
         top = QtGui.QHBoxLayout()
         top.addWidget(self.verdict, 1)
         for each in (self.notes, self.unfix, self.fix):
@@ -60,7 +54,7 @@ class Banner(QtGui.QFrame):
         column.addLayout(top)
         column.addWidget(self.message, 1)
         column.addWidget(self.keep, 0, Qt.AlignRight)
-        for each in (self.notes, self.unfix, self.fix, self.keep):
+        for each in self.buttons:
             each.hide()
 
     def show_result(

@@ -11,10 +11,10 @@ from solvers.families.base import Chart, Family
 from solvers.reading.files import replacing, suffix_of
 from solvers.report import plot
 
-from .. import units
+from ...document.unit_schema import system, users_units
 from ..commands.command import ask_path, explained
 from ..progress import Cancelled, in_background, tick
-from ..qt import Qt, QtGui, plain_label, timer
+from ..qt import Qt, QtGui, lay_out_page, plain_label, timer
 
 
 class ChartView(QtGui.QWidget):
@@ -32,14 +32,8 @@ class ChartView(QtGui.QWidget):
         self._soon = timer(self, 50, self._draw)
         self.choice.currentIndexChanged.connect(lambda *_: self._soon.start())
         self.save.clicked.connect(self._save)
-        grid = QtGui.QGridLayout(self)
-        grid.setContentsMargins(0, 2, 0, 0)
+        lay_out_page(self, self.picture, (self.choice, self.save)).setRowStretch(1, 1)
         self.setFocusProxy(self.choice)
-        grid.addWidget(self.choice, 0, 0)
-        grid.addWidget(self.save, 0, 1)
-        grid.addWidget(self.picture, 1, 0, 1, 2)
-        grid.setColumnStretch(0, 1)
-        grid.setRowStretch(1, 1)
 
     @property
     def chart(self) -> Chart:
@@ -57,7 +51,7 @@ class ChartView(QtGui.QWidget):
 
     def _draw(self) -> None:
         result, chart, width = self._result, self.chart, max(self.picture.width(), 200)
-        wanted = (result and result.design, chart, width, units.system())
+        wanted = (result and result.design, chart, width, system())
         if not self.isVisible() or wanted == self._drawn:
             return
         self._drawn, ratio = wanted, self.devicePixelRatioF()
@@ -80,5 +74,5 @@ class ChartView(QtGui.QWidget):
     def _save(self, *_: Any) -> None:
         path = ask_path("Save the chart", "Charts (*.svg *.png)", f"{self.chart.name}.svg")
         if path and self._result:
-            with explained(), units.users_units(), replacing(Path(path)) as scratch:
+            with explained(), users_units(), replacing(Path(path)) as scratch:
                 scratch.write_bytes(plot.render(self._result, self.chart, suffix_of(Path(path), plot.KINDS)))

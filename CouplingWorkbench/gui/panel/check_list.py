@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from solvers.core import display
@@ -10,9 +9,9 @@ from solvers.core.checks import Check
 from solvers.core.results import Result
 from solvers.report import explain
 
+from ...document.unit_schema import users_units
 from .. import theme
-from ..qt import Qt, QtCore, QtGui, timer
-from ..units import users_units
+from ..qt import Qt, QtCore, QtGui, lay_out_page, timer
 from .findings import paragraph, steps_html
 
 _SIGNS = {"pass": "✓", "warn": "!", "fail": "✗"}
@@ -29,21 +28,17 @@ def filled(check: Check) -> float:
 
 
 class Checks(QtGui.QWidget):
-    """`selected` gets the id of the check that the user picks, or "". Its working unfolds beneath it."""
+    """The working of the check that the user picks unfolds beneath it."""
 
-    def __init__(self, selected: Callable[[str], None]) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.colours = theme.LIGHT
         self.listed: dict[str, Check] = {}
         self.working = QtGui.QTextDocument(self)
         self.tree = _Tree(self.working)
         self.tree.setItemDelegate(_Rows(self))
-        self.tree.itemSelectionChanged.connect(lambda: selected(self.chosen()))
         self._follow_soon = timer(self, 0, self._follow)
-        column = QtGui.QVBoxLayout(self)
-        column.setContentsMargins(0, 2, 0, 0)
-        column.addWidget(self.tree)
-        self.setFocusProxy(self.tree)
+        lay_out_page(self, self.tree)
 
     def restyle(self, colours: theme.Colours) -> None:
         self.colours = colours

@@ -8,7 +8,6 @@ from typing import Any
 
 import FreeCAD as App
 
-from ... import window
 from ...document import coupling, properties
 
 _Setting = tuple[Any, str]  # a parameter's value, or its expression
@@ -22,7 +21,6 @@ class Editing:
         self._record = obj.Record
         self._before: dict[str, _Setting] = {}
         self._steps: set[str] = set()  # the names of the undo steps that were ours
-        window.edited[:] = [obj]
         self._open()
         self._new = self._document.HasPendingTransaction and any(n.startswith("Add ") for n in self._steps)
 
@@ -38,12 +36,10 @@ class Editing:
                     self._before.setdefault(name, before[name])
 
     def keep(self) -> None:
-        window.edited.clear()
         self._document.recompute()
         self._document.commitTransaction()
 
     def cancel(self) -> None:
-        window.edited.clear()
         document = self._document
         document.abortTransaction()
         while self._remains() and document.UndoNames and document.UndoNames[0] in self._steps:
@@ -65,11 +61,9 @@ class Editing:
             self._steps.add(active[0])
 
     def _settings(self) -> dict[str, _Setting]:
-        bound = properties.expressions(self._obj)
-        return {
-            name: (None, text) if (text := bound.get(properties.property_name(name))) else (value, "")
-            for name, value in properties.read_parameters(self._obj, evaluated=False).items()
-        }
+        bound = properties.bound_parameters(self._obj)
+        stored = properties.read_parameters(self._obj, evaluated=False)
+        return {name: (None, bound[name]) if name in bound else (stored[name], "") for name in stored}
 
     def _remains(self) -> bool:
         if self._document.getObject(self._name) is None:

@@ -37,8 +37,8 @@ class Entries:
         return properties.read_parameters(self._obj, evaluated=False)
 
     def expressions(self, names: Iterable[str]) -> dict[str, str]:
-        bound = properties.expressions(self._obj)
-        return {name: text for name in names if (text := bound.get(properties.property_name(name)))}
+        bound = properties.bound_parameters(self._obj)
+        return {name: bound[name] for name in names if name in bound}
 
     def note(self, field: Field) -> None:
         name = field.parameter.name
@@ -48,7 +48,7 @@ class Entries:
         for overwritten in self._implied.values():
             overwritten.pop(name, None)
 
-    def replace(self, values: Mapping[str, Any], expressions: Mapping[str, str] | None) -> None:
+    def replace(self, values: Mapping[str, Any], expressions: Mapping[str, str]) -> None:
         """Values that belong together, from a file, a fix or sizing."""
         with self._editing.writing():
             coupling.store(self._obj, values, expressions)

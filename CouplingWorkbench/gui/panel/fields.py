@@ -22,8 +22,9 @@ from solvers.core.units import FIT, with_unit
 from solvers.duty.parameters import Duty
 from solvers.reading.measurements import read_measurements
 
+from ...document import unit_schema
 from ...document.properties import describe
-from .. import theme, units
+from .. import theme
 from ..commands.command import ask_path, explained
 from ..qt import Qt, QtCore, QtGui, decimal_mark, row_height
 
@@ -91,7 +92,7 @@ class Field(QtCore.QObject):
 
     def _follow_schema(self) -> None:
         parameter = self.parameter
-        self._system = "metric" if parameter.name in display.DESIGNATIONS else units.system()
+        self._system = "metric" if parameter.name in display.DESIGNATIONS else unit_schema.system()
         with display.using(self._system):
             unit, help = display.unit(parameter.unit), describe(parameter)
             help = help.replace(parameter.range, display.text(parameter.range))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 from collections.abc import Sequence
-from typing import Any
 
 from solvers import families
 from solvers.core import display
@@ -15,20 +14,9 @@ from solvers.report import explain
 from solvers.report.data import not_checked
 from solvers.report.plain import result_value
 
-from ..qt import Qt, QtGui
-from ..units import users_units
+from ...document.unit_schema import users_units
+from ..qt import Qt, QtGui, lay_out_page
 from .banner import in_words
-
-
-def table(name: str, headings: Sequence[str]) -> Any:
-    tree = QtGui.QTreeWidget(objectName=name, rootIsDecorated=False)
-    tree.setHeaderLabels(list(headings))
-    tree.header().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
-    return tree
-
-
-def add_row(tree: Any, cells: Sequence[str]) -> Any:
-    return QtGui.QTreeWidgetItem(tree, list(cells))
 
 
 class Prose(QtGui.QTextBrowser):
@@ -63,10 +51,7 @@ class Values(QtGui.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.notes = Prose("results")
-        column = QtGui.QVBoxLayout(self)
-        column.setContentsMargins(0, 2, 0, 0)
-        column.addWidget(self.notes)
-        self.setFocusProxy(self.notes)
+        lay_out_page(self, self.notes)
 
     def show_result(self, result: Result | None, sized: Sequence[str] = ()) -> None:
         """`sized` is what sizing had to say of this design."""

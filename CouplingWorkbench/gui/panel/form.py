@@ -13,7 +13,7 @@ from solvers.duty.service_factor import UNNAMED
 from solvers.families.base import Family
 
 from .. import theme
-from ..qt import Qt, QtCore, QtGui, flat_button, plain_label, row_height, scrolling
+from ..qt import Qt, QtCore, QtGui, button, flat_button, on_click, plain_label, row_height, scrolling
 from .fields import Entry, Field
 from .sketch import Sketch
 
@@ -23,6 +23,8 @@ STEPS = {
     "Driven machine": ("application", "load"),
     "Shafts": ("drive_bore", "driven_bore", "shaft_distance"),
 }
+STEPPED = {name for names in STEPS.values() for name in names}
+FREEZING = "Freeze as built: write out every auto dimension, so that no change of the duty resizes a part"
 MAIN = "Main dimensions"
 _TITLES = {"Duty": "Service and misalignment", "Shafts": "Shaft ends"}
 
@@ -79,7 +81,7 @@ class Step(Section):
 
 class Fold(Section):
     def __init__(self, title: str, fields: Sequence[Field], open: bool) -> None:
-        self.button = flat_button(title, "", "")
+        self.button = flat_button(title)
         super().__init__(self.button, fields)
         self._title, self._searching = title, False
         self.button.setCheckable(True)
@@ -237,35 +239,40 @@ def chain(widgets: Iterable[Any]) -> None:
         QtGui.QWidget.setTabOrder(first, second)
 
 
+def _buttons() -> Any:
+    made = QtGui.QWidget()
+    grid = QtGui.QGridLayout(made)
+    grid.setContentsMargins(2, 2, 2, 2)
+    grid.setSpacing(2)
+    limits = "Size within a given room, or keeping some dimensions as they are"
+    grid.addWidget(button("Size with limits…", "size", limits), 0, 0, 1, 3)
+    grid.addWidget(button("Freeze as built", "freeze", FREEZING), 0, 3, 1, 3)
+    grid.addWidget(button("Open…", "open", "Read a design file"), 1, 0, 1, 2)
+    grid.addWidget(button("Save…", "save", "Write a design file"), 1, 2, 1, 2)
+    grid.addWidget(button("Report…", "report", "Save the calculation report"), 1, 4, 1, 2)
+    return made
+
+
 class Form(Folds):
     """With the sketch beneath the fields, where folding it moves none of them."""
 
-    def __init__(
-        self,
-        family: Family,
-        edited: Callable[[Field], None],
-        entered: Callable[[], None],
-        size: Any,
-        between: Any,
-    ) -> None:
-        self.sketch = sketch = Sketch(family.name)
+    edited = QtCore.Signal(object)  # with the field that the user changed
+    entered = QtCore.Signal()  # a field got the focus
 
-        def focused(name: str) -> None:
-            sketch.point_at(name)
-            self._offer_sketch(name)
-            entered()
-
+    def __init__(self, family: Family) -> None:
         parameters = family.design.parameters()
-        super().__init__({name: Field(each, edited, focused) for name, each in parameters.items()}, between)
+        fields = {name: Field(each, self._edited, self._entered) for name, each in parameters.items()}
+        super().__init__(fields, _buttons())
+        self.sketch = Sketch(family.name)
         self._chosen = False  # the sketch was folded or unfolded for a reason other than room
-        self.sketch_button = flat_button(
-            "Sketch", "sketch", "Show or hide which dimension is which", self._choose
-        )
+        self.sketch_button = flat_button("Sketch", "sketch", "Show or hide which dimension is which")
+        on_click(self.sketch_button, self._choose)
         self.sketch_button.setCheckable(True)
         self.sketch_button.toggled.connect(self._show_sketch)
         self.top.addWidget(self.sketch_button)
-        self.top.addWidget(size)
-        self.column.addWidget(sketch)
+        tip = "Find the lightest coupling that passes for this duty (Ctrl+Enter)"
+        self.top.addWidget(button("Size", "size_now", tip, main=True))
+        self.column.addWidget(self.sketch)
         self._show_sketch(False)
         self.setFocusProxy(self.steps[0].fields[0].editor)
 
@@ -278,6 +285,14 @@ class Form(Folds):
             step.heading.setVisible(self.height() >= steps)
         if not self._chosen:
             self.sketch_button.setChecked(self.height() - height >= steps)
+
+    def _edited(self, field: Field) -> None:
+        self.edited.emit(field)
+
+    def _entered(self, name: str) -> None:
+        self.sketch.point_at(name)
+        self._offer_sketch(name)
+        self.entered.emit()
 
     def _offer_sketch(self, name: str) -> None:
         """It unfolds for a dimension that it shows, if some fields stay in sight."""

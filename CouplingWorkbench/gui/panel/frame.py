@@ -16,15 +16,11 @@ LEAST_ROWS = 5  # of fields. In less room than that, FreeCAD's own scroll bar ap
 
 
 class Frame(QtGui.QWidget):
-    """`keys` says what Ctrl and a key does."""
-
-    def __init__(
-        self, banner: Banner, pages: Mapping[str, Any], keys: Mapping[Any, Callable[[], None]]
-    ) -> None:
+    def __init__(self, banner: Banner, pages: Mapping[str, Any]) -> None:
         super().__init__(objectName="CouplingPanel")
         self._banner, self._pages = banner, list(pages.values())
         self._colours: theme.Colours | None = None
-        self._keys = {Qt.Key_PageDown: lambda: self._turn(1), Qt.Key_PageUp: lambda: self._turn(-1), **keys}
+        self.ctrl_keys = {Qt.Key_PageDown: lambda: self._turn(1), Qt.Key_PageUp: lambda: self._turn(-1)}
         self.tabs = QtGui.QTabWidget(usesScrollButtons=False)
         for title, page in pages.items():
             self.tabs.addTab(page, title)
@@ -43,7 +39,7 @@ class Frame(QtGui.QWidget):
         self.restyle()  # before its widgets are first styled, which is slow to do twice
 
     def button(self, name: str) -> Any:
-        return self.findChild(QtGui.QPushButton, name)
+        return self.findChild(QtGui.QAbstractButton, name)
 
     def restyle(self) -> None:
         if (colours := theme.of(self.parentWidget() or Gui.getMainWindow())) is not self._colours:
@@ -83,7 +79,7 @@ class Frame(QtGui.QWidget):
 
     def _action(self, event: Any) -> Callable[[], None] | None:
         held = event.modifiers() & Qt.ControlModifier
-        return next((action for key, action in self._keys.items() if held and event.key() == key), None)
+        return next((action for key, action in self.ctrl_keys.items() if held and event.key() == key), None)
 
     def _turn(self, direction: int) -> None:
         self.tabs.setCurrentIndex((self.tabs.currentIndex() + direction) % self.tabs.count())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from concurrent.futures import Future
 from typing import Any
 
 from solvers import InputError
@@ -9,9 +10,9 @@ from solvers.core.results import Result
 from solvers.report import plain
 from solvers.sizing import rating
 
-from ..progress import Job, tick
-from ..qt import QtGui, plain_label, timer
-from ..units import users_units
+from ...document.unit_schema import users_units
+from ..progress import Background, tick
+from ..qt import QtGui, lay_out_page, on_click, plain_label
 from .findings import Prose, paragraph
 
 
@@ -20,22 +21,15 @@ class RatingView(QtGui.QWidget):
         super().__init__()
         self.rated: list[rating.Rated] = []
         self._result: Result | None = None
-        self._job: Job[list[rating.Rated]] | None = None
+        self._search = Background(self)
         self.status, self.text = plain_label(), Prose("rating")
         self.button = QtGui.QPushButton(objectName="rate", autoDefault=False)
-        self.button.clicked.connect(lambda *_: self.stop() if self._job else self._start())
-        self._look_soon = timer(self, 50, self._look)
-        grid = QtGui.QGridLayout(self)
-        grid.setContentsMargins(0, 2, 0, 0)
-        self.setFocusProxy(self.text)
-        grid.addWidget(self.status, 0, 0)
-        grid.addWidget(self.button, 0, 1)
-        grid.addWidget(self.text, 1, 0, 1, 2)
-        grid.setColumnStretch(0, 1)
+        on_click(self.button, lambda: self.stop() if self.busy else self._start())
+        lay_out_page(self, self.text, (self.status, self.button))
 
     @property
     def busy(self) -> bool:
-        return self._job is not None
+        return self._search.busy
 
     def show_result(self, result: Result | None) -> None:
         if result and self._result and result.design.inputs() == self._result.design.inputs():
@@ -49,40 +43,32 @@ class RatingView(QtGui.QWidget):
             self._start()
 
     def showEvent(self, event: Any) -> None:
-        if not (self.rated or self._job):
+        if not (self.rated or self.busy):
             self._start()
 
     def hideEvent(self, event: Any) -> None:
         self.stop()
 
     def stop(self) -> None:
-        if self._job:
-            self._job.cancel()
-            self._job = None
+        if self.busy:
+            self._search.cancel()
             self._say("Cancelled.", "Rate")
 
     def _start(self) -> None:
         if (result := self._result) is None:
             self._say("No rating: the design is invalid.")
             return
-        self._job = Job(lambda: rating.rate(result, tick))
+        self._search.start(lambda: rating.rate(result, tick), lambda done: self._finish(result, done))
         self._say("Finding the limits…", "Stop")
-        self._look_soon.start()
 
-    def _look(self) -> None:
-        if not (self._job and self._result):
-            return
-        if not self._job.future.done():
-            self._look_soon.start()
-            return
-        job, self._job = self._job, None
+    def _finish(self, result: Result, done: Future[list[rating.Rated]]) -> None:
         self._say("")
         try:
-            self.rated = job.future.result()
+            self.rated = done.result()
         except InputError as error:
             self._say(str(error))
-            return
-        self._show(self._result)
+        else:
+            self._show(result)
 
     def _show(self, result: Result) -> None:
         with users_units():
@@ -99,7 +85,10 @@ def _table(result: Result, rated: list[rating.Rated]) -> str:
     text = '<table width="100%" cellspacing="0" cellpadding="1">'
     for each in rated:
         title, most, limits = plain.rated(each, result)
-        lead = "Fails: " if each.value is None else "Limited by: " * bool(each.limited_by)
+        if each.value is None:
+            limits = f"Fails: {limits}"
+        elif each.limited_by:
+            limits = f"Limited by: {limits}"
         text += f'<tr><td>{paragraph(title, "b")}</td><td align="right">{paragraph(most, "b")}</td></tr>'
-        text += f'<tr><td colspan="2" style="padding-bottom: 6px">{paragraph(lead + limits)}</td></tr>'
+        text += f'<tr><td colspan="2" style="padding-bottom: 6px">{paragraph(limits)}</td></tr>'
     return text + "</table>"

@@ -20,13 +20,12 @@ from solvers.report.plain import any_value
 from solvers.sizing import lightest
 
 from ...document.coupling import design_of
+from ...document.unit_schema import users_units
 from .. import theme
 from ..commands.command import run
 from ..progress import Cancelled, in_background, tick
 from ..qt import Qt, QtCore, QtGui, plain_label, scrolling
-from ..units import users_units
 from .fields import Field
-from .findings import add_row, table
 from .form import Folds, chain
 
 HEIGHT = 660  # with its title bar and a task bar, it fits a screen of 768
@@ -174,7 +173,9 @@ class CompareDialog(_DutyDialog):
         )
         with users_units():
             headings = [heading.replace(", ", "\n") for heading in comparison.headings()]
-        self.tree = table("families", ["Family", *headings])
+        self.tree = QtGui.QTreeWidget(objectName="families", rootIsDecorated=False)
+        self.tree.setHeaderLabels(["Family", *headings])
+        self.tree.header().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
         self.tree.setWordWrap(True)
         self.tree.header().setMinimumSectionSize(64)
         self.tree.setVerticalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
@@ -206,7 +207,9 @@ class CompareDialog(_DutyDialog):
             bold.setBold(True)
             heading.setFont(0, bold)
             for each in sizings:
-                rows.append(add_row(self.tree, [families.TITLES[each.family], *cells[each.family]]))
+                rows.append(
+                    QtGui.QTreeWidgetItem(self.tree, [families.TITLES[each.family], *cells[each.family]])
+                )
                 rows[-1].setData(0, Qt.UserRole, each.family)
                 with users_units():
                     texts = comparison.warnings(each.result) if each.result else [display.text(each.notes[0])]
@@ -217,7 +220,7 @@ class CompareDialog(_DutyDialog):
         self.tree.setCurrentItem(next(served, rows[0]))
 
     def _remark(self, text: str) -> Any:
-        item = add_row(self.tree, [text])
+        item = QtGui.QTreeWidgetItem(self.tree, [text])
         item.setFirstColumnSpanned(True)
         item.setFlags(Qt.ItemIsEnabled)
         self._remarks.append(item)

@@ -15,7 +15,7 @@ from solvers.core.motion import STEPS, Motion
 from solvers.core.results import Result
 from solvers.families import motion as running
 
-from .. import units
+from ...document.unit_schema import users_units
 from . import labels, scene
 from .colours import Colour
 from .meshes import group
@@ -79,7 +79,7 @@ class Player:
 
     def readout(self, step: int) -> str:
         readings = self.motion.readings(step) if self.motion else ()
-        with units.users_units():
+        with users_units():
             return "  ·  ".join(
                 f"{title} {display.number(value, unit, 3)}" for title, value, unit in readings
             )
@@ -106,7 +106,7 @@ class Player:
         wanted = self._chosen.get("magnification", motion.natural_magnification())
         self.magnification = max(m for m in motion.magnifications() if m == 1 or m <= wanted)
         gauge = motion.gauge
-        with units.users_units():
+        with users_units():
             keys = [(palette.FAIL, f"over {display.bare(gauge.limit, gauge.unit, 3)}")]
             if motion.loads.min() <= 0:
                 keys.append((palette.UNLOADED, gauge.idle))
