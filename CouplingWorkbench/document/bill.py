@@ -8,22 +8,22 @@ from typing import Any
 
 from solvers.report import bom
 
-from .bill_cells import Cells, Table, content
+from .bill_cells import Cells
 from .coupling import shown_result
-from .dependent_objects import Follower, dependents_of
+from .dependent_objects import DependentSheet, dependents_of
 from .exports import current_result
-from .properties import HIDDEN, OUTPUT, READ_ONLY
+from .properties import add_hidden
 from .recomputing import require_whole
 
 _WIDTHS = (60, 150, 60, 280, 560, 120, 90)  # pixels
 
 
-class Bill(Follower):
+class Bill(DependentSheet):
     """It owns the cells that it filled, wherever the user has moved them. Other cells are the user's."""
 
     def show(self, sheet: Any, coupling: Any) -> None:
         if not hasattr(sheet, "Written"):
-            sheet.addProperty("App::PropertyString", "Written", "Coupling", "", READ_ONLY | HIDDEN | OUTPUT)
+            add_hidden(sheet, "String", "Written")
         name, written = json.loads(sheet.Written or '["", null]')
         cells = Cells(sheet, [heading.removesuffix(", kg") for heading in bom.HEADINGS], written)
         result = shown_result(coupling) if coupling else None
@@ -31,22 +31,12 @@ class Bill(Follower):
             cells.write_verdict("None: its coupling is gone")
             return
         cells.start_if_missing()
-        invalid = (
-            coupling.Verdict != result.verdict
-        )  # also where it was saved between an edit and its recompute
+        # They also differ where the file was saved between an edit and its recompute.
+        invalid = coupling.Verdict != result.verdict
         cells.write_verdict("INVALID: this list is out of date" if invalid else result.verdict.upper())
         cells.write_name(coupling.Label, name)
         sheet.Written = json.dumps([coupling.Label, cells.write_parts(bom.table(result)[1:])])
         sheet.Rows = max(cells.rows.values())
-
-
-def write(sheet: Any, rows: Table, first: int = 1) -> None:
-    """A plain table, from column A."""
-    for number, row in enumerate(rows, first):
-        for column, cell in zip(
-            ascii_uppercase, [*row, *[""] * (len(bom.HEADINGS) - len(row))], strict=False
-        ):
-            sheet.set(f"{column}{number}", content(cell))
 
 
 def add(coupling: Any) -> Any:
@@ -57,7 +47,7 @@ def add(coupling: Any) -> Any:
     require_whole(coupling.Document)
     sheet = coupling.Document.addObject("Spreadsheet::SheetPython", "BillOfMaterials")
     sheet.Label = f"{coupling.Label} bill of materials"
-    sheet.addProperty("App::PropertyInteger", "Rows", "Coupling", "", READ_ONLY | HIDDEN | OUTPUT)
+    add_hidden(sheet, "Integer", "Rows")
     Bill().adopt(sheet, coupling)
     for column, width in zip(ascii_uppercase, _WIDTHS, strict=False):
         sheet.setColumnWidth(column, width)

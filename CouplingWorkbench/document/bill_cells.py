@@ -28,7 +28,7 @@ def _address(row: int, column: int) -> str:
 
 
 class Cells:
-    """`written` is the table as this left it last, by which rows and columns are known again."""
+    """`written` is the table as it was last written. Moved rows and renamed columns are recognised by it."""
 
     def __init__(self, sheet: Any, headings: Sequence[str], written: list[list[str]] | None) -> None:
         self.sheet, self.headings = sheet, headings
@@ -57,7 +57,7 @@ class Cells:
         return top, columns
 
     def _as_first_released(self) -> list[list[str]]:
-        """That kept no record: its rows are those with an item number, down to the total."""
+        """The first release did not store what it wrote. Its rows have an item number, down to the total."""
         written = []
         for row in sorted({row for row, _ in self.text if row > self.top}):
             cells = self._row(row)
@@ -77,7 +77,7 @@ class Cells:
             if row > self.top:
                 held.setdefault(row, set()).add(text)
         matches = [
-            (len(texts & set(cells)) + len(cells) * (cells[PART] in texts), -row, cells[PART])
+            (len(texts & set(cells)) + (len(cells) if cells[PART] in texts else 0), -row, cells[PART])
             for cells in written
             for row, texts in held.items()
             if cells[PART] in texts or 2 * len(texts & set(cells)) > len(set(cells) - {""})
@@ -104,8 +104,9 @@ class Cells:
     def _shift(self, row: int, by: int) -> None:
         """Inserts or removes one whole row, so that the user's cells and formulas move with ours."""
         (self.sheet.insertRows if by > 0 else self.sheet.removeRows)(str(row), 1)
-        self.rows = {title: at + by * (at >= row) for title, at in self.rows.items()}
-        self.top += by * (self.top >= row)
+        self.rows = {title: at + by if at >= row else at for title, at in self.rows.items()}
+        if self.top >= row:
+            self.top += by
         self._read()
 
     def start_if_missing(self) -> None:
@@ -164,10 +165,8 @@ class Cells:
             last = self.rows[title]
             self._write_row(last, line)
         self._read()
-        return [[*cells[:PART], title, *cells[PART + 1 :]] for title, cells in self._own_rows()]
-
-    def _own_rows(self) -> list[tuple[str, list[str]]]:
-        return [(title, self._row(row)) for title, row in self.rows.items()]
+        rows = {title: self._row(row) for title, row in self.rows.items()}
+        return [[*cells[:PART], title, *cells[PART + 1 :]] for title, cells in rows.items()]
 
     def _write_row(self, row: int, line: Sequence[Cell]) -> None:
         for index, column in self.columns.items():

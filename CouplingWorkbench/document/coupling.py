@@ -101,7 +101,7 @@ class _Watch:
                     obj.touch()
 
     def slotRecomputedDocument(self, document: Any) -> None:
-        """Where an expression or a shaft fails, `execute` is never called. Nor is that of a reader."""
+        """Where an expression or a shaft fails, FreeCAD executes neither the coupling nor what reads it."""
         for obj in _couplings(document):
             if obj.isValid() and _overtaken(obj):
                 catch_up(obj)
@@ -117,7 +117,7 @@ class _Watch:
 
 
 def _overtaken(obj: Any) -> bool:
-    """By something that FreeCAD recomputed later, not knowing that the coupling depends on it."""
+    """Whether an input changed after the coupling was recomputed, through a link that FreeCAD cannot see."""
     declared = properties.parameters_by_property(obj.Family)
     hidden = any(
         name in declared and ("hiddenref(" in text or "href(" in text)
@@ -130,8 +130,8 @@ def _overtaken(obj: Any) -> bool:
 
 
 def _couplings(document: Any) -> list[Any]:
-    found = filter(is_coupling, document.findObjects("Part::FeaturePython"))
-    return [obj for obj in found if obj.FormatVersion <= FORMAT]
+    """Those that this version can read."""
+    return [obj for obj in couplings_in(document) if obj.FormatVersion <= FORMAT]
 
 
 def _refresh_spreadsheets(obj: Any) -> None:
@@ -145,6 +145,10 @@ App.addDocumentObserver(_Watch())
 
 def is_coupling(obj: Any) -> bool:
     return isinstance(getattr(obj, "Proxy", None), Coupling)
+
+
+def couplings_in(document: Any) -> list[Any]:
+    return list(filter(is_coupling, document.findObjects("Part::FeaturePython")))
 
 
 def make(family_name: str, given: Mapping[str, Any], document: Any = None) -> Any:
@@ -197,17 +201,15 @@ def store(obj: Any, values: Mapping[str, Any], expressions: Mapping[str, str] | 
 
 def entries_of(design: Design) -> dict[str, Any]:
     """What `store` takes, for a whole design."""
-    return design.inputs() | {
-        "record": _text(design.record) if design.record and design.record.inputs else ""
-    }
+    record = _text(design.record) if design.record and design.record.inputs else ""
+    return design.inputs() | {"record": record}
 
 
 def as_built(result: Result) -> dict[str, Any]:
     """What `store` takes, to write out every auto dimension."""
     frozen = verifying.verify(result.frozen())
-    return {name: value for name, value in result.auto.items() if name in frozen.given - result.given} | {
-        "record": _text(frozen.record)
-    }
+    values = {name: value for name, value in result.auto.items() if name in frozen.given - result.given}
+    return values | {"record": _text(frozen.record)}
 
 
 def freeze(obj: Any) -> list[str]:
@@ -224,12 +226,12 @@ def design_of(obj: Any) -> Design:
 
 
 def result_of(obj: Any) -> Result:
-    """Of what the properties say now. Raises InputError."""
+    """The result of what the properties say now. Raises InputError."""
     return _judged(obj, design_of(obj))
 
 
 def shown_result(obj: Any) -> Result | None:
-    """Of the design that the shape shows: the last one that could be built."""
+    """The result of the design that the shape shows: the last one that could be built."""
     if not getattr(obj, "Verified", "") or obj.FormatVersion > FORMAT:
         return None
     try:
@@ -239,7 +241,7 @@ def shown_result(obj: Any) -> Result | None:
 
 
 def face_counts(obj: Any, result: Result) -> dict[str, int]:
-    """Of each part, all its copies together. Read from the stored shape, so that opening draws nothing."""
+    """The faces of each part, all its copies together. Read from the stored shape, so that opening draws nothing."""
     if obj.ShapeDigest != _digest(result) or obj.Document.Transacting or obj.Shape.isNull():
         return assembly.face_counts(assembly.drawn_parts(result))
     known = _counted.get((obj.ShapeDigest, obj.Shape.countElement("Face")))
@@ -374,7 +376,7 @@ def _judged(obj: Any, design: Design) -> Result:
 
 @lru_cache(maxsize=_KEPT)
 def _held(text: str, record: str) -> Result:
-    """A record of other inputs is spent, and left out: the object's own warning says what an edit has resized."""
+    """Verifies a design, held to its record. A record of other inputs is ignored: `execute` says what was resized."""
     design = verifying.create(*json.loads(text))
     if f'"{design.fingerprint}"' not in record:
         return _by_the_rules(text)

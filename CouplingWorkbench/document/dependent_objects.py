@@ -9,7 +9,7 @@ import FreeCAD as App
 
 from .. import window
 from .coupling import is_coupling
-from .properties import HIDDEN, OUTPUT, READ_ONLY
+from .properties import add_hidden
 from .proxy import Stateless
 from .recomputing import catch_up
 
@@ -28,13 +28,13 @@ class Dependent(Stateless):
         give_view(obj)
 
 
-class Follower(Dependent):
-    """`show` writes what the coupling says now. It is also called where FreeCAD would leave it stale."""
+class DependentSheet(Dependent):
+    """A bill or a drawing. `show` writes the coupling's present state, also where FreeCAD skips the object."""
 
     def adopt(self, obj: Any, coupling: Any) -> None:
         obj.addProperty("App::PropertyLinkGlobal", "Coupling", "Coupling", "The coupling that this follows.")
-        for name in ("Shown", "FollowsAs"):
-            obj.addProperty("App::PropertyString", name, "Coupling", "", READ_ONLY | HIDDEN | OUTPUT)
+        add_hidden(obj, "String", "Shown")
+        add_hidden(obj, "String", "FollowsAs")
         obj.FollowsAs = type(self).__name__  # for a repair, after the Proxy is lost
         obj.Coupling, obj.Proxy = coupling, self
         give_view(obj)

@@ -16,16 +16,16 @@ from solvers.drawing.page import PAPERS, PROJECTIONS, Style
 from .. import window
 from . import drawing_page, unit_schema
 from .coupling import shown_result
-from .dependent_objects import Follower, dependents_of
+from .dependent_objects import DependentSheet, dependents_of
 from .exports import current_result
-from .properties import HIDDEN, OUTPUT, READ_ONLY
+from .properties import add_hidden
 
 _CHOICES = {"Paper": tuple(PAPERS), "Projection": PROJECTIONS, "Units": display.SYSTEMS}
 _GONE = "OUT OF DATE: its coupling is gone."
 
 
-class Stamp(Follower):
-    """Of a sheet from the first release, which keeps the design that it was made from and says when that changed."""
+class Stamp(DependentSheet):
+    """For a sheet made by the first release, which is never redrawn. It says when the coupling has changed."""
 
     def show(self, stamp: Any, coupling: Any) -> None:
         result = shown_result(coupling) if coupling else None
@@ -38,7 +38,7 @@ class Stamp(Follower):
         drawing_page.write_verdict(stamp.Note, text)
 
 
-class Sheets(Follower):
+class Sheets(DependentSheet):
     """Redraws the pages. A page that the user deleted stays away, and one that is not kept updated says so."""
 
     def behind(self, obj: Any) -> bool:
@@ -115,9 +115,8 @@ def user_style() -> Style:
     """From FreeCAD's unit system, and from TechDraw's projection and default template."""
     settings = App.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw")
     paper, template = None, Path(settings.GetGroup("Files").GetString("TemplateFile"))
-    if template.is_file() and (
-        found := re.search(r'\swidth="([\d.]+)', template.read_text("utf-8", "replace"))
-    ):
+    text = template.read_text("utf-8", "replace") if template.is_file() else ""
+    if found := re.search(r'\swidth="([\d.]+)', text):
         paper = min(PAPERS, key=lambda name: abs(PAPERS[name][0] - float(found[1])))
     projection = dict(enumerate(PROJECTIONS)).get(settings.GetGroup("General").GetInt("ProjectionAngle", -1))
     return Style.usual(unit_schema.system(), paper, projection)
@@ -134,7 +133,7 @@ def _sheets(coupling: Any, whole: bool) -> list[Any]:
             setattr(obj, name, getattr(style, name.lower()))
         kinds = {"Pages": "LinkListHidden", "Made": "StringList", "Whole": "Bool", "DrawnWith": "String"}
         for name, kind in kinds.items():
-            obj.addProperty(f"App::Property{kind}", name, "Coupling", "", READ_ONLY | HIDDEN | OUTPUT)
+            add_hidden(obj, kind, name)
         Sheets().adopt(obj, coupling)
     kept = {page.DrawnAs for page in obj.Pages}
     obj.Made = [name for name in obj.Made if name in kept or not (whole or name == drawing.ASSEMBLY)]

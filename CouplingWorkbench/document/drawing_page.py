@@ -58,7 +58,7 @@ def draw(page: Any, sheet: Sheet) -> None:
 
 
 def _set(obj: Any, **properties: Any) -> None:
-    """Those that it has and that differ, since TechDraw repaints for each."""
+    """Sets only the properties that it has and that differ, since TechDraw repaints for each."""
     for name, value in properties.items():
         if (old := getattr(obj, name, value)) != value and getattr(old, "Value", None) != value:
             setattr(obj, name, value)
@@ -125,12 +125,12 @@ class _Redrawing:
         obj = obj or self.document.addObject(f"TechDraw::{kind}", name)
         _set(obj, **properties)
         place = Vector(at.real, at.imag, 0)
-        dragged = (
-            Vector() if fresh or "LockPosition" in properties else Vector(obj.X, obj.Y, 0) - obj.PlacedAt
-        )
+        dragged = Vector()
         if fresh:
             self.page.addView(obj)
             _hidden(obj, "String", "DrawnAs", role)
+        elif "LockPosition" not in properties:
+            dragged = Vector(obj.X, obj.Y, 0) - obj.PlacedAt
         _set(obj, X=(place + dragged).x, Y=(place + dragged).y)
         _hidden(obj, "Vector", "PlacedAt", place)
         self.changed.append(obj)
@@ -148,9 +148,8 @@ class _Redrawing:
             source = self.document.addObject("Part::Feature", f"{plan.name}Shape")
             source.Visibility = False
             if group := self.page.getParentGroup():
-                next(each for each in group.Group if each.TypeId == "App::DocumentObjectGroup").addObject(
-                    source
-                )
+                folder = next(each for each in group.Group if each.TypeId == "App::DocumentObjectGroup")
+                folder.addObject(source)
         source.Shape = outlines.flat_shape(plan.outlines, anchors, room, scale)
         source.purgeTouched()
         middle = room.centre * scale

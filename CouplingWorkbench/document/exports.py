@@ -27,7 +27,7 @@ Paint = Callable[[Any, Part], None]
 
 
 def current_result(obj: Any) -> Result:
-    """Of a coupling that shows what its properties say. Nothing leaves for the workshop otherwise."""
+    """The coupling's result. Raises InputError where its shape is out of date, so that none such is sent out."""
     if obj.Verdict == "invalid":
         raise InputError(f"{obj.Label} is invalid, and its shape is out of date. {obj.Message}")
     result, shown = result_of(obj), shown_result(obj)
@@ -60,7 +60,7 @@ def export(
 
 
 def _add_design(path: Path, result: Result) -> None:
-    """As a comment at the end of a STEP file's header. An asterisk could end it, and TOML can spell one otherwise."""
+    """Puts the design in a comment in the STEP header. Asterisks are escaped, since one could end the comment."""
     text = design_file.bare(result).replace("*", r"\u002a")
     path.write_bytes(path.read_bytes().replace(b"ENDSEC;", f"/*\n{text}\n*/\nENDSEC;".encode(), 1))
 

@@ -56,13 +56,13 @@ def is_fitted(obj: Any) -> bool:
 
 def measured_names(obj: Any) -> list[str]:
     """The parameters that the shafts set. An expression on one wins, to add an allowance for running."""
-    taken, bound = properties.family_of(obj).design.parameters(), properties.expressions(obj)
+    taken, bound = properties.family_of(obj).design.parameters(), properties.bound_parameters(obj)
     names = _MEASURED if is_fitted(obj) else ()
-    return [name for name in names if name in taken and properties.property_name(name) not in bound]
+    return [name for name in names if name in taken and name not in bound]
 
 
 def lock_measured(obj: Any) -> None:
-    """Makes them read-only, and frees the others. An undo does not do that."""
+    """Makes the measured parameters read-only, and frees the others. An undo does not do that."""
     names = measured_names(obj)
     for name in _MEASURED:
         stored = properties.property_name(name)
@@ -108,11 +108,8 @@ def _references(obj: Any) -> list[Reference]:
 
 def place(obj: Any, middle: Placement, result: Result) -> None:
     room = result.envelope
-    wanted = (
-        _frame(obj).inverse()
-        * middle
-        * Placement(Vector(0, 0, -(room.drive_end + room.driven_end) / 2), Placement().Rotation)
-    )
+    centring = Placement(Vector(0, 0, -(room.drive_end + room.driven_end) / 2), Placement().Rotation)
+    wanted = _frame(obj).inverse() * middle * centring
     if wanted != obj.Placement:
         obj.Placement = wanted
 
@@ -223,7 +220,7 @@ def _successor(shaft: Any, strangers: list[Any]) -> Any:
 
 
 def _waits(obj: Any) -> bool:
-    """For a recompute. A container is left out, since merely hiding what it holds touches it."""
+    """Whether it awaits a recompute. A container is left out, since merely hiding what it holds touches it."""
     sources = (obj, *obj.OutListRecursive)
     return any("Touched" in each.State and not each.hasExtension("App::GroupExtension") for each in sources)
 
@@ -258,7 +255,7 @@ def _outside(obj: Any, top: Any, path: str) -> Reference:
 
 
 def untangle(obj: Any) -> None:
-    """Once the coupling is put in the container through which it reaches a shaft, each would wait for the other."""
+    """Relinks a shaft that is reached through a container which now holds the coupling, as that is a cycle."""
     holders = _containers(obj)
     for name, (top, path) in zip(LINKS, _references(obj), strict=False):
         if top in holders:
@@ -278,7 +275,8 @@ def watch_containers(obj: Any) -> bool:
     watched = (obj, obj.DriveShaft[0], obj.DrivenShaft[0]) if is_fitted(obj) else (None,) * 3
     for name, held in zip(_FRAMES, watched, strict=True):
         product = " * ".join(f"{each.Name}.Placement" for each in _containers(held)) if held else ""
-        if bound.get(name) != (wanted := f"hiddenref({product})" if product else None):
+        wanted = f"hiddenref({product})" if product else None
+        if bound.get(name) != wanted:
             obj.setExpression(name, wanted)
             changed = True
     return changed

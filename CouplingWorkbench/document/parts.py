@@ -46,7 +46,7 @@ class CouplingPart(Dependent):
         obj.Count, obj.MadeOf, obj.Designation, obj.MassEach = part.count, part.material, part.size, part.mass
 
     def behind(self, obj: Any) -> bool:
-        """Nothing tells it when a container moves, or when its coupling cannot be built."""
+        """FreeCAD does not recompute it when a container moves, or when its coupling cannot be built."""
         try:
             part = _part(obj)
         except InputError:

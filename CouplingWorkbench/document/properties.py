@@ -79,34 +79,25 @@ def add_missing(obj: Any, family: Family) -> None:
     if (obj.Family, obj.FormatVersion) != (family.name, FORMAT):
         obj.Family, obj.FormatVersion = family.name, FORMAT
     if "ServiceFactor" in present and "Driver" not in present:  # saved by the first release
-        for parameter in family.design.parameters().values():
-            name = property_name(parameter.name)
+        for name, parameter in parameters_by_property(family.name).items():
             untouched = name in present and stored(obj, name) == _FIRST_DEFAULTS.get(parameter.name)
             if untouched and parameter.auto and name not in expressions(obj):
                 set_parameter(obj, parameter, None)
-    for parameter in family.design.parameters().values():
-        name = property_name(parameter.name)
+    for name, parameter in parameters_by_property(family.name).items():
         if name not in present:
-            _add(
-                obj,
-                name,
-                _KINDS.get(parameter.kind, ""),
-                parameter.unit,
-                parameter.group,
-                describe(parameter),
-            )
+            kind = _KINDS.get(parameter.kind, "")
+            _add(obj, name, kind, parameter.unit, parameter.group, describe(parameter))
             if parameter.choices:
                 setattr(obj, name, list(parameter.choices))
-            set_parameter(
-                obj, parameter, family.example[parameter.name] if parameter.required else parameter.default
-            )
+            start = family.example[parameter.name] if parameter.required else parameter.default
+            set_parameter(obj, parameter, start)
         elif parameter.choices and tuple(obj.getEnumerationsOfProperty(name)) != parameter.choices:
             chosen = getattr(obj, name)
             setattr(obj, name, list(dict.fromkeys([*parameter.choices, chosen])))
             setattr(obj, name, chosen)
     for value in _main_values(family):
         if (name := property_name(value.name)) not in present:
-            help = value.help + " At 0, it is not known." * value.optional
+            help = f"{value.help} At 0, it is not known." if value.optional else value.help
             _add(obj, name, "", value.unit, "Results", help, _RESULT)
 
 
@@ -114,6 +105,11 @@ def _add(obj: Any, name: str, kind: str, unit: str, group: str, help: str, attri
     if unit and (kind or unit not in _QUANTITIES):
         group = f"{group} [{unit}]"
     obj.addProperty(f"App::Property{kind or _QUANTITIES.get(unit, 'Float')}", name, group, help, attributes)
+
+
+def add_hidden(obj: Any, kind: str, name: str) -> None:
+    """A property for our own bookkeeping."""
+    obj.addProperty(f"App::Property{kind}", name, "Coupling", "", _RESULT | HIDDEN)
 
 
 def describe(parameter: Parameter) -> str:
@@ -151,14 +147,13 @@ def read_parameters(obj: Any, evaluated: bool = True) -> dict[str, Any]:
     """Every parameter by name, None where auto. An expression always wins over auto."""
     bound, auto = expressions(obj), obj.AutoParameters
     given = {}
-    for parameter in family_of(obj).design.parameters().values():
-        name = property_name(parameter.name)
+    for name, parameter in parameters_by_property(obj.Family).items():
         if evaluated and name in bound and parameter.kind in ("number", "count"):
             given[parameter.name] = evaluate(obj, parameter, bound[name])
+        elif parameter.auto and name in auto and name not in bound:
+            given[parameter.name] = None
         else:
-            given[parameter.name] = (
-                None if parameter.auto and name in auto and name not in bound else stored(obj, name)
-            )
+            given[parameter.name] = stored(obj, name)
     return given
 
 
@@ -169,12 +164,8 @@ def evaluate(obj: Any, parameter: Parameter, expression: str) -> Any:
     except Exception as error:  # FreeCAD raises several unrelated kinds
         raise _bad_expression(parameter, expression, error) from None
     if isinstance(value, str):
-        raise refuse(
-            parameter.name,
-            f"={expression}",
-            "",
-            f"it gives the text {value[:30]!r}. Give a number, or a quantity such as =6 kN * 1 m.",
-        )
+        problem = f"it gives the text {value[:30]!r}. Give a number, or a quantity such as =6 kN * 1 m."
+        raise refuse(parameter.name, f"={expression}", "", problem)
     return plain(parameter, value, f"={expression}")
 
 
@@ -221,7 +212,7 @@ def _bad_expression(parameter: Parameter, expression: str, error: Exception) -> 
 
 
 def set_parameters(obj: Any, values: Mapping[str, Any]) -> None:
-    """Among them may be the `record` that goes with them, as JSON."""
+    """`values` may also hold the entry "record": the record of what they built, as JSON."""
     design = family_of(obj).design
     for name, value in values.items():
         if name != "record":
@@ -243,8 +234,9 @@ def write_result(obj: Any, result: Result) -> None:
 
 
 def write_verdict(obj: Any, verdict: str, failed: list[str], message: str) -> None:
-    for name, value in (("Verdict", verdict), ("FailedChecks", tuple(failed)), ("Message", message)):
-        _store(obj, name, value)
+    _store(obj, "Verdict", verdict)
+    _store(obj, "FailedChecks", tuple(failed))
+    _store(obj, "Message", message)
 
 
 def _store(obj: Any, name: str, value: Any) -> None:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
 from . import bill, coupling, drawing, parts
-from .dependent_objects import Follower, give_view
+from .dependent_objects import give_view
 
-# The first release did not record a follower's class, so a property of its own tells.
+_RECORDED = {kind.__name__: kind for kind in (bill.Bill, drawing.Sheets, drawing.Stamp)}  # as in FollowsAs
+# The first release did not record the class, so a property that only that class has tells it.
 _TELLTALES = {"PartName": parts.CouplingPart, "Rows": bill.Bill, "Drawn": drawing.Stamp}
 
 
@@ -28,12 +28,5 @@ def _class_of(obj: Any) -> type | None:
     if not (hasattr(obj, "Coupling") and (hasattr(obj, "Shown") or hasattr(obj, "MassEach"))):
         return None
     if recorded := getattr(obj, "FollowsAs", ""):
-        return next((kind for kind in _descendants(Follower) if kind.__name__ == recorded), None)
+        return _RECORDED.get(recorded)
     return next((kind for name, kind in _TELLTALES.items() if hasattr(obj, name)), None)
-
-
-def _descendants(base: type) -> Iterator[type]:
-    kinds: list[type] = base.__subclasses__()
-    for kind in kinds:
-        yield kind
-        yield from _descendants(kind)

@@ -18,7 +18,7 @@ DRAWN_SINCE = "0.1.0"  # the version that last changed how a body is drawn. Olde
 
 
 def as_released(result: Result) -> bool:
-    """A design may have to keep its faces' numbers, which other files hold."""
+    """Whether the design is drawn by booleans, to keep the face numbers that other files refer to."""
     return DRAWN_BY_BOOLEANS(result.design)
 
 
@@ -42,7 +42,7 @@ def placements(part: parts.Part) -> list[Placement]:
 
 
 def instances(part: parts.Part) -> list[Shape]:
-    """In the order in which marks count them."""
+    """A part's placed copies, in the order in which marks count them."""
     shape = solid(part.body)
     return [shape.transformed(place.toMatrix()) for place in placements(part)]
 
@@ -53,7 +53,7 @@ def compound(kinds: Iterable[parts.Part]) -> Shape:
 
 
 def face_counts(kinds: Sequence[parts.Part], whole: Shape | None = None) -> dict[str, int]:
-    """Of each part, all its copies together. Their compound, where it is at hand, saves drawing them."""
+    """The faces of each part, all its copies together. Their compound, where it is at hand, saves drawing them."""
     copies = [] if whole is None or whole.isNull() else whole.childShapes(False, False)
     stored, counts, first = len(copies) == sum(part.count for part in kinds), {}, 0
     for part in kinds:
@@ -63,5 +63,5 @@ def face_counts(kinds: Sequence[parts.Part], whole: Shape | None = None) -> dict
 
 
 def _faces(shape: Shape) -> int:
-    """Through the class: from 1.0, looking anything up on a compound's child first names all its elements."""
+    """Called through the class: from 1.0, looking anything up on a compound's child first names all its elements."""
     return Part.Shape.countElement(shape, "Face")

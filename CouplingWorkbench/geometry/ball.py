@@ -57,12 +57,17 @@ def _section(body: Helix, centre: Vector) -> Shape:
     return Part.makeCircle(body.wire / 2, centre, Vector(0, 1, 0))
 
 
+def _groove(body: Grooved | Lining) -> list[Vector]:
+    """The corners of the first groove, on the lower face."""
+    (fx, fy), (ex, ey), z = body.floor, body.edge, -body.width / 2
+    return [Vector(ex, -ey, z), Vector(fx, -fy, z), Vector(fx, fy, z), Vector(ex, ey, z)]
+
+
 @draw.register
 def _grooved(body: Grooved) -> Shape:
     """One section, extruded: no boolean but the lead-in's, however many grooves."""
     count, z = int(body.grooves), -body.width / 2
-    (fx, fy), (ex, ey) = body.floor, body.edge
-    outline = [Vector(ex, -ey, z), Vector(fx, -fy, z), Vector(fx, fy, z), Vector(ex, ey, z)]
+    outline = _groove(body)
     grooves = [[Rotation(AXIS, 360 * i / count).multVec(point) for point in outline] for i in range(count)]
     edges = []
     for index, corners in enumerate(grooves):
@@ -71,7 +76,7 @@ def _grooved(body: Grooved) -> Shape:
             corners = [*corners[:3], following]
         edges += [Part.LineSegment(*pair).toShape() for pair in itertools.pairwise(corners)]
         if body.lands:
-            middle = polar(math.hypot(ex, ey), 360 * (index + 0.5) / count, z)
+            middle = polar(math.hypot(*body.edge), 360 * (index + 0.5) / count, z)
             edges.append(Part.Arc(corners[-1], middle, following).toShape())
     number, circle, diameter, _, _, angle, _ = body.holes
     circles = [Part.makeCircle(body.radius, ORIGIN + AXIS * z)]
@@ -82,7 +87,7 @@ def _grooved(body: Grooved) -> Shape:
     sleeve = Part.makeFace(wires, "Part::FaceMakerBullseye").extrude(AXIS * body.width)
     if not body.mouth:
         return sleeve
-    inner = 0.9 * min(math.hypot(ex, ey), body.mouth)
+    inner = 0.9 * min(math.hypot(*body.edge), body.mouth)
     end, outer = z + (body.mouth - inner) / LEAD_SLOPE, body.mouth + LEAD_SLOPE
     return sleeve.cut(revolve(((0, z - 1), (outer, z - 1), (inner, end), (0, end))))
 
@@ -110,7 +115,6 @@ def _milled_grooves(body: Grooved) -> Shape:
 
 @draw.register
 def _lining(body: Lining) -> Shape:
-    (fx, fy), (ex, ey), z = body.floor, body.edge, -body.width / 2
-    face = [Vector(ex, -ey, z), Vector(fx, -fy, z), Vector(fx, fy, z), Vector(ex, ey, z)]
+    face = _groove(body)
     back = [point + Vector(body.thickness, 0, 0) for point in reversed(face)]
     return polygon(face + back).extrude(AXIS * body.width)

@@ -22,7 +22,7 @@ from .drilling import CLEAR
 X, Z = Vector(1, 0, 0), Vector(0, 0, 1)
 
 
-def point(plan: complex, z: float) -> Vector:
+def point(plan: complex, z: float = 0.0) -> Vector:
     return Vector(plan.real, plan.imag, z)
 
 
@@ -46,9 +46,8 @@ class Blank:
         self.solid = Solid()
         self.keyed: list[int] = []  # the corners that keyways cut away. The faces between them have no seam
         self.band: int | None = None  # the side that an outline replaces
-        self.gaps: dict[
-            int, list[Point]
-        ] = {}  # what each corner's circle has lost: the middle and half angles
+        # What each corner's circle has lost: the middle and half angles.
+        self.gaps: dict[int, list[Point]] = {}
         self.floors: list[Face] = []  # of the keyways
 
     def turn(self, seam: float) -> None:

@@ -6,10 +6,10 @@ import cmath
 import math
 
 import Part
-from FreeCAD import Vector
 
 from solvers.families.disc_pack.mechanics.plate import Plate
 
+from .blank import point
 from .solids import AXIS, Shape, direct_brep, draw, polar
 
 
@@ -37,6 +37,6 @@ def _outline(body: Plate, side: int) -> Shape:
     for index in range(body.bolts):
         turn = cmath.rect(1, 2 * math.pi * index / body.bolts)
         for edge in pitch:
-            points = [Vector((turn * point).real, (turn * point).imag, 0) for point in edge]
+            points = [point(turn * plan) for plan in edge]
             edges.append((Part.Arc if len(points) == 3 else Part.LineSegment)(*points).toShape())
     return Part.Wire(edges)

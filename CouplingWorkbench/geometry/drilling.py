@@ -25,7 +25,7 @@ def apart(one: Holes, other: Holes) -> bool:
 
 
 def plain_holes(body: Turned) -> list[Holes]:
-    """Those that run from one flat face to another, and meet nothing else."""
+    """The rings of holes that run from one flat face to another, and meet nothing else."""
 
     def clear(ring: Holes) -> bool:
         inner, outer = (ring.circle - ring.diameter) / 2 - CLEAR, (ring.circle + ring.diameter) / 2 + CLEAR
@@ -50,7 +50,8 @@ def crossings(
         if max(r0, r1) < inner or min(r0, r1) > outer:
             continue
         if max(z0, z1) < low - CLEAR or min(z0, z1) > high + CLEAR:
-            below += (r0 < outer) != (r1 < outer) and z0 < low
+            if (r0 < outer) != (r1 < outer) and z0 < low:
+                below += 1
         elif z0 == z1 and min(r0, r1) < inner and max(r0, r1) > outer:
             levels.append(z0)
         else:
@@ -59,7 +60,7 @@ def crossings(
 
 
 def centres(ring: Holes) -> Any:
-    """As complex numbers."""
+    """The holes' centres in plan, as complex numbers."""
     return ring.circle / 2 * np.exp(1j * np.radians(ring.angle + 360 * np.arange(ring.number) / ring.number))
 
 

@@ -94,7 +94,7 @@ def _traits(placed: Shape, sort: str) -> list[_Trait]:
 
 
 def _kind(element: Shape, points: list[Vector]) -> tuple[tuple[object, ...], Vector]:
-    """With a point that says where round the axis it lies: on the axis for what is turned."""
+    """The element's kind, and a point that says where it lies round the axis: on it, for what is turned."""
     centre = sum(points, Vector()) / len(points)
     if element.ShapeType == "Vertex" or getattr(element, "Degenerated", False):
         return (), centre

@@ -44,16 +44,13 @@ def machined(body: Turned, outline: Outline | None = None, teeth: Teeth | None =
 
 
 def _seam(blank: Blank, body: Turned, outline: Outline | None, teeth: Teeth | None) -> float:
-    """Toward −x if it can be, and else midway between two openings."""
-    if (
-        outline
-        and blank.band is not None
-        and not all(map(blank.is_flat, (blank.before(blank.band), blank.after(blank.band))))
-    ):
+    """The angle of the seams: toward −x if that is free, and else midway between two openings."""
+    band = blank.band
+    if outline and band is not None and not all(map(blank.is_flat, (blank.before(band), blank.after(band)))):
         return cmath.phase(outline.corners[0][0])  # a cone's seam ends on the outline, so at a corner
-    taken = [angle for hole in body.cross_holes for angle in boring.openings(hole)] + (
-        teeth.angles() if teeth else []
-    )
+    taken = [angle for hole in body.cross_holes for angle in boring.openings(hole)]
+    if teeth:
+        taken += teeth.angles()
     if all(math.cos(angle) > -1e-9 for angle in taken):
         return math.pi
     taken = sorted(angle % math.tau for angle in taken)

@@ -7,20 +7,16 @@ from itertools import pairwise
 
 import numpy as np
 import Part
-from FreeCAD import Vector
 
 from solvers.drawing.ink import Circle, Stroke
 from solvers.drawing.plane import Box
 
+from .blank import point
 from .solids import Shape, polygon
 
 _MOST_EDGES = 100  # TechDraw's search for faces among them grows with the square
 _GAP = 0.002  # mm
 _SPECK = 0.01  # mm on paper
-
-
-def _vector(point: complex, z: float = 0.0) -> Vector:
-    return Vector(point.real, point.imag, z)
 
 
 def _is_arc(points: Sequence[complex]) -> bool:
@@ -30,17 +26,17 @@ def _is_arc(points: Sequence[complex]) -> bool:
 
 def _edges(stroke: Stroke) -> Iterator[Shape]:
     if isinstance(stroke, Circle):
-        yield Part.makeCircle(stroke.radius, _vector(stroke.centre))
+        yield Part.makeCircle(stroke.radius, point(stroke.centre))
     elif _is_arc(points := stroke.points):
         radius = abs(points[len(points) // 2])
         on_arc = (points[index] * radius / abs(points[index]) for index in (0, len(points) // 2, -1))
-        yield Part.Arc(*map(_vector, on_arc)).toShape()
+        yield Part.Arc(*map(point, on_arc)).toShape()
     else:
-        yield from (Part.makeLine(_vector(a), _vector(b)) for a, b in pairwise(points) if abs(b - a) > 1e-5)
+        yield from (Part.makeLine(point(a), point(b)) for a, b in pairwise(points) if abs(b - a) > 1e-5)
 
 
 def _main(strokes: Sequence[Stroke]) -> list[Stroke]:
-    """Without the finest detail, and in their own order."""
+    """The strokes without the finest detail, in their own order."""
     counts = [1 if isinstance(s, Circle) or _is_arc(s.points) else len(s.points) - 1 for s in strokes]
     lengths = [np.abs(np.diff(s.points)).sum() / count for s, count in zip(strokes, counts, strict=True)]
     chosen, total = [], 0
@@ -52,7 +48,7 @@ def _main(strokes: Sequence[Stroke]) -> list[Stroke]:
 
 
 def _opened(edge: Shape) -> Shape:
-    """Too little shorter to be measured, and enough that no face is found, which would cover the hatching."""
+    """The edge, shortened by a hair, so that TechDraw finds no face, which would cover the hatching."""
     start, end = edge.ParameterRange
     return edge.Curve.toShape(start, end - (end - start) * min(_GAP / edge.Length, 0.5))
 
@@ -64,8 +60,6 @@ def flat_shape(strokes: Sequence[Stroke], anchors: Sequence[complex], room: Box,
     FreeCAD. Two bare vertices at the corners of `room`, which are not drawn, fix the view's centre.
     """
     speck = _SPECK / scale
-    specks = [
-        Part.Shell([polygon(_vector(at + step, 1) for step in (0, speck, speck * 1j))]) for at in anchors
-    ]
+    specks = [Part.Shell([polygon(point(at + step, 1) for step in (0, speck, speck * 1j))]) for at in anchors]
     edges = [_opened(edge) for stroke in _main(strokes) for edge in _edges(stroke)]
-    return Part.makeCompound([*specks, *edges, *(Part.Vertex(_vector(corner)) for corner in room.corners)])
+    return Part.makeCompound([*specks, *edges, *(Part.Vertex(point(corner)) for corner in room.corners)])

@@ -70,12 +70,8 @@ def journal(whole: Shape, element: Shape) -> Journal:
     surface = element.Surface
     axis, origin = surface.Axis, surface.Center
     u0, u1, v0, v1 = element.ParameterRange
-    if (
-        element.normalAt((u0 + u1) / 2, (v0 + v1) / 2).dot(
-            element.valueAt((u0 + u1) / 2, (v0 + v1) / 2) - origin
-        )
-        < 0
-    ):
+    middle = (u0 + u1) / 2, (v0 + v1) / 2
+    if element.normalAt(*middle).dot(element.valueAt(*middle) - origin) < 0:
         raise ValueError("it is a hole, not the outside of a shaft")
     reliefs = [face for face in _neighbours(whole, element) if _is_relief(face)]
     points = [vertex.Point - origin for face in (element, *reliefs) for vertex in face.Vertexes]

@@ -20,6 +20,7 @@ from solvers.core.parts import Body, Moments
 from solvers.elements.bodies import Block, CrossHole, Holes, Keyways, Point, RoundEnded, Turned
 from solvers.elements.fasteners import Hexagon
 
+from .boring import travel
 from .brep import NeedsBoolean
 from .drilling import drilled, plain_holes
 from .machining import machined
@@ -72,7 +73,7 @@ def direct_brep(body: Body) -> Shape:
 
 
 def made(body: Body) -> Shape:
-    """In the quickest way that there is."""
+    """The body's solid: from its faces where that can be done, and else by booleans."""
     try:
         return direct_brep(body)
     except NeedsBoolean:
@@ -113,7 +114,7 @@ def hole_tools(holes: Iterable[Holes]) -> list[Shape]:
 def cross_hole_tools(holes: Iterable[CrossHole]) -> list[Shape]:
     tools = []
     for hole in holes:
-        start, end = hole.start - hole.overrun[0], hole.end + hole.overrun[1]
+        start, end = travel(hole)
         for index in range(hole.number):
             angle = hole.angle + 360 * index / hole.number
             tools.append(

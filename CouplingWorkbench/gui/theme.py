@@ -52,7 +52,7 @@ def of(parent: Any) -> Colours:
 
 
 def sheet(colours: Colours) -> str:
-    """What the themes get wrong, or make too large for a dock."""
+    """A style sheet that corrects what the themes get wrong, or make too large for a dock."""
     c = colours
     # FreeCAD 0.20's dark themes write grey on grey.
     darker = f"""
@@ -64,9 +64,7 @@ def sheet(colours: Colours) -> str:
     QLineEdit:focus, QComboBox:focus, QPushButton:focus {{ border: 1px solid {c.accent}; }}
     QDialog, #CouplingPanel {{ background: {c.ground}; }}
     """
-    return (
-        darker * (c is DARK)
-        + f"""
+    common = f"""
     QLineEdit, QComboBox, QAbstractItemView, QTextBrowser {{
         selection-background-color: {SELECTED}; selection-color: {ON_SELECTED}; }}
     QLineEdit:disabled, QComboBox:disabled, QPushButton:disabled {{ color: {c.faint}; }}
@@ -87,4 +85,4 @@ def sheet(colours: Colours) -> str:
     QLabel#number {{ background: {SELECTED}; color: {ON_SELECTED}; font-weight: bold; border-radius: 2px; }}
     QLabel#step {{ color: {c.accent}; font-weight: bold; }}
     """
-    )
+    return darker + common if c is DARK else common

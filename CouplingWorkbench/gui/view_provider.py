@@ -136,11 +136,8 @@ class CouplingView(Stateless):
         self._exploded.removeAllChildren()
         refused = self._refused = result is None or obj.Verdict == "invalid"
         self._run(None if refused else result, tints)
-        raised = (
-            scene.flags(result, self.focus)
-            if result and not refused and (view.ShowMarks or self.focus)
-            else []
-        )
+        marked = not refused and (view.ShowMarks or self.focus)
+        raised = scene.flags(result, self.focus) if result and marked else []
         if result and view.DisplayMode == "Exploded":
             self._exploded.addChild(scene.exploded(result, tints, raised, view.Spread))
         if result is None or refused:

@@ -53,11 +53,14 @@ def explained() -> Iterator[None]:
         tell(str(error))
 
 
-def tell(text: str) -> None:
-    box = QtGui.QMessageBox(
-        QtGui.QMessageBox.Warning, "Couplings", text, QtGui.QMessageBox.Ok, Gui.getMainWindow()
-    )
+def warning_box(text: str, button: Any) -> Any:
+    box = QtGui.QMessageBox(QtGui.QMessageBox.Warning, "Couplings", text, button, Gui.getMainWindow())
     box.setTextFormat(Qt.PlainText)
+    return box
+
+
+def tell(text: str) -> None:
+    box = warning_box(text, QtGui.QMessageBox.Ok)
     box.setAttribute(Qt.WA_DeleteOnClose)
     box.open()
 
@@ -89,14 +92,12 @@ def chosen_coupling() -> Any:
     """The selected coupling, also through a link or what is made from it. Else the only one, or None."""
     if App.ActiveDocument is None:
         return None
-    from ...document.coupling import is_coupling
+    from ...document.coupling import couplings_in, is_coupling
 
     picked = [each.getLinkedObject() for each in Gui.Selection.getSelection()]
     meant = [getattr(each, "Coupling", each) if each.TypeId.endswith("Python") else each for each in picked]
     selected = list({obj.FullName: obj for obj in meant if is_coupling(obj)}.values())
-    found = selected or [
-        obj for obj in App.ActiveDocument.findObjects("Part::FeaturePython") if is_coupling(obj)
-    ]
+    found = selected or couplings_in(App.ActiveDocument)
     return found[0] if len(found) == 1 else None
 
 

@@ -15,7 +15,7 @@ _VIEW = "Gui::View3DInventor"
 
 
 def active(document: Any) -> Any:
-    """Or None. It belongs to a 3D view, which need not be the one in front."""
+    """The active Part or Assembly, or None. It belongs to a 3D view, which need not be the one in front."""
     shown: Any = Gui.getDocument(document.Name)
     for view in (shown.ActiveView, *shown.mdiViewsOfType(_VIEW)):
         if hasattr(view, "getActiveObject"):
@@ -62,11 +62,8 @@ class _Return:
         if shown and is_coupling(getattr(shown.getInEdit(), "Object", None)):
             return
         assembly, self._owed = document and document.getObject(self._owed[1]), None
-        if (
-            assembly
-            and document == App.ActiveDocument
-            and not (shown.getInEdit() or Gui.Control.activeDialog())
-        ):
+        in_front = assembly and document == App.ActiveDocument
+        if in_front and not (shown.getInEdit() or Gui.Control.activeDialog()):
             shown.setEdit(assembly)
 
 

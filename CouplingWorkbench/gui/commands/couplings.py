@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -106,8 +107,7 @@ def _freeze() -> None:
 
 
 def _toggle_marks() -> None:
-    document: Any = App.ActiveDocument
-    views = [obj.ViewObject for obj in document.Objects if coupling.is_coupling(obj)]
+    views = [obj.ViewObject for obj in coupling.couplings_in(App.ActiveDocument)]
     if not views:
         raise InputError("This document has no coupling. For a linked one, use this in its own document.")
     on = not any(view.ShowMarks for view in views)
@@ -124,8 +124,8 @@ def _repair() -> None:
         tell("No coupling in this document needs repair.")
 
 
-def _has_document() -> bool:
-    return App.ActiveDocument is not None
+def _in_document(name: str, icon: str, text: str, tip: str, action: Callable[[], None]) -> Command:
+    return Command(name, icon, text, tip, action, lambda: App.ActiveDocument is not None)
 
 
 @cache
@@ -137,32 +137,19 @@ def register() -> dict[str, list[str]]:
     ]
     making += [
         Command("Compare", "compare", "Compare families…", "Size every family for one duty", _compare),
-        Command(
+        _in_document(
             "FitToShafts",
             "fit",
             "Fit to shafts",
             "Take bores, place and misalignment from two shaft ends",
             _fit,
-            _has_document,
         ),
-        Command("Freeze", "freeze", "Freeze as built", FREEZING, _freeze, _has_document),
+        _in_document("Freeze", "freeze", "Freeze as built", FREEZING, _freeze),
         Command("Open", "open", "Open design file…", "Add a coupling from a design file", open_design),
-        Command(
-            "ToggleMarks",
-            "marks",
-            "Toggle marks",
-            "Show or hide what would fail",
-            _toggle_marks,
-            _has_document,
-        ),
+        _in_document("ToggleMarks", "marks", "Toggle marks", "Show or hide what would fail", _toggle_marks),
     ]
-    reviving = Command(
-        "Repair",
-        "workbench",
-        "Repair couplings",
-        "Revive couplings saved without this workbench",
-        _repair,
-        _has_document,
+    reviving = _in_document(
+        "Repair", "workbench", "Repair couplings", "Revive couplings saved without this workbench", _repair
     )
     groups = {"Couplings": making, "Coupling workshop": workshop.COMMANDS, "": [reviving]}
     for commands in groups.values():

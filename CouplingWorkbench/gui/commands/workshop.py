@@ -19,8 +19,7 @@ from solvers.report import bom, html
 from ...document import bill, coupling, drawing, exports, parts
 from ..progress import Cancelled, in_background, wait_for_freecad
 from ..qt import Qt, QtGui
-from ..view3d import colours
-from ..view3d import picture as workshop_picture
+from ..view3d import colours, picture
 from .command import Command, ask_path, chosen_coupling, undo_step
 
 EXPORTS = "STEP assembly (*.step *.stp);;STL mesh (*.stl);;Drawings (*.pdf);;Bill of materials (*.csv)"
@@ -103,10 +102,10 @@ def save_report(obj: Any) -> None:
     result, title = exports.current_result(obj), obj.Label
     if path := _ask(obj, "Save the calculation report", "Web page (*.html *.htm)", "html"):
         suffix_of(path, ("html", "htm"))
-        picture = workshop_picture.marked(result, _colours(obj))
+        image = picture.marked(result, _colours(obj))
         with suppress(Cancelled):
             page = in_background(
-                "Writing the report…", lambda: html.page(verifying.advised(result), picture, title)
+                "Writing the report…", lambda: html.page(verifying.advised(result), image, title)
             )
             write_text(path, page)
             App.Console.PrintMessage(f"Wrote {path}\n")

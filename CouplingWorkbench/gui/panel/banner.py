@@ -64,23 +64,18 @@ class Banner(QtGui.QFrame):
         missed = sum(other.status == result.verdict for other in result.checks)
         count = f"{missed} of {len(result.checks)}" if result.verdict != "pass" else f"all {missed}"
         with users_units():
-            resized, tightest = (
-                display.text(resized),
-                check.status == "pass" and check.id == result.tightest().id,
-            )
-            said = ["Tightest: " * tightest + explain.said(check), advice]
+            resized, said = display.text(resized), explain.said(check)
             hints = [in_words(display.text(hint.text), result) for hint in result.hints]
             mass = display.number(result.values["mass"], "kg", 3)
         self.keep.setVisible(bool(resized))
         self._offer_fix(check.status != "pass" and (check.change is not None or not check.remedy))
-        said[0] = re.sub(r" Also failing: [^.]*\.", "", said[0])  # the count says so, and Checks lists them
-        text = " ".join(filter(None, [note, *(in_words(each, result) for each in said)])).replace("\n ", "\n")
-        self._show(
-            result.verdict,
-            f"{count} checks · {mass}",
-            text,
-            [resized.partition(". ")[0] + "."] * bool(resized) + hints,
-        )
+        if resized:
+            hints.insert(0, resized.partition(". ")[0] + ".")
+        if check.status == "pass" and check.id == result.tightest().id:
+            said = f"Tightest: {said}"
+        said = re.sub(r" Also failing: [^.]*\.", "", said)  # the count says so, and Checks lists them
+        text = " ".join(filter(None, (note, in_words(said, result), in_words(advice, result))))
+        self._show(result.verdict, f"{count} checks · {mass}", text.replace("\n ", "\n"), hints)
 
     def show_refusal(self, message: str) -> None:
         self.keep.hide()
@@ -129,7 +124,7 @@ class Banner(QtGui.QFrame):
             if (height := self.message.heightForWidth(width)) <= room:
                 break
         left = len(self._hints) - count
-        self.notes.setText(f"{left} note{'s' * (left > 1)} ›")
+        self.notes.setText(f"{left} notes ›" if left > 1 else f"{left} note ›")
         self.notes.setVisible(bool(left))
         self.setFixedHeight(self.verdict.maximumHeight() + max(room, height) + offer + 6)
 

@@ -66,7 +66,7 @@ class Checks(QtGui.QWidget):
         self.tree.verticalScrollBar().setValue(place)
 
     def show_working(self, result: Result | None) -> None:
-        """Of the selected check: its formulas with their numbers, its limit, and its remedies."""
+        """Unfolds the selected check: its formulas with their numbers, its limit, and its remedies."""
         self.working.clear()
         self.working.setDefaultFont(self.tree.font())
         for item in map(self.tree.topLevelItem, range(self.tree.topLevelItemCount())):
@@ -100,9 +100,8 @@ class _Tree(QtGui.QTreeWidget):
         self.setAutoScroll(False)
         self.setVerticalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-        self.setVerticalScrollBarPolicy(
-            Qt.ScrollBarAlwaysOn
-        )  # or the rows' width would depend on their height
+        # Or the rows' width would depend on their height.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarAlwaysOn)
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -180,11 +179,8 @@ class _Rows(QtGui.QStyledItemDelegate):
         painter.setPen(QtGui.QColor(colours.faint))
         painter.drawText(inner.adjusted(3 * _PAD, 0, 0, 0), Qt.AlignLeft, figures)
         length = min(inner.width() // 3, inner.width() - metrics.horizontalAdvance(figures) - 4 * _PAD)
-        left, top, limit = (
-            inner.right() - length,
-            inner.top() + metrics.height() // 2 - 3,
-            int(_LIMIT_AT * length),
-        )
+        left, top = inner.right() - length, inner.top() + metrics.height() // 2 - 3
+        limit = int(_LIMIT_AT * length)
         painter.fillRect(left, top + 2, limit, 2, QtGui.QColor(colours.line))
         painter.fillRect(left, top, round(filled(check) * limit), 6, status)
         painter.fillRect(left + limit, top - 2, 1, 10, QtGui.QColor(colours.ink))

@@ -25,12 +25,12 @@ class Entries:
 
     @property
     def doubts(self) -> tuple[str, ...]:
-        """A property cannot remember a doubt, so it is kept here for as long as the value stands."""
+        """Warnings about ambiguous input, such as 20.000. Each lasts until its value is changed."""
         stored = self.stored() if self._doubted else {}
         return doubts_of(*(value for name, value in self._doubted.items() if stored.get(name) == value))
 
     def remember(self, values: Mapping[str, Any]) -> None:
-        """Any doubts about these values, which are stored already."""
+        """Notes any doubts about values that are stored already."""
         self._doubted |= values
 
     def stored(self) -> dict[str, Any]:
@@ -49,7 +49,7 @@ class Entries:
             overwritten.pop(name, None)
 
     def replace(self, values: Mapping[str, Any], expressions: Mapping[str, str]) -> None:
-        """Values that belong together, from a file, a fix or sizing."""
+        """Stores values that belong together, from a file, a fix or sizing."""
         with self._editing.writing():
             coupling.store(self._obj, values, expressions)
         self.remember(values)
@@ -57,7 +57,7 @@ class Entries:
         self.waiting.clear()
 
     def store(self) -> str | None:
-        """What the user should be told of the last entry, or None where there was none."""
+        """Stores the waiting edits. Returns what the user should be told of the last, or None if none was stored."""
         waiting, self.waiting, said = self.waiting, {}, None
         for name, field in waiting.items():
             self.errors.pop(name, None)

@@ -28,6 +28,7 @@ from .. import theme
 from ..commands.command import ask_path, explained
 from ..qt import Qt, QtCore, QtGui, decimal_mark, row_height
 
+_TABLES = "Tables (*.csv *.tsv *.txt);;All files (*)"
 _HOW = "Type a value with any unit (1 1/4 in), or = and a FreeCAD expression. ↑ and ↓ step it."
 
 
@@ -73,6 +74,7 @@ class Field(QtCore.QObject):
         self._rounded: tuple[str, Any] = ("", None)  # a number as it is shown, and as it is
         self._system, self._colours, self._wrong = "metric", theme.LIGHT, False
         self._optional = parameter.name == "power"  # at 0 it follows the torque, and so looks auto
+        self._numeric = parameter.kind in ("number", "count")
         symbol = f" <i>{html.escape(parameter.symbol)}</i>" if parameter.symbol else ""
         self.label = QtGui.QLabel(f"<span>{parameter.label}{symbol}</span>")
         self.label.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
@@ -99,9 +101,9 @@ class Field(QtCore.QObject):
         self.unit.setText("°" if unit == "deg" else unit)
         if parameter.kind == "numbers" and unit:  # its button takes the unit's place
             self.label.setText(f"<span>{parameter.label}, {unit}</span>")
-        typed = f"<br>{_HOW}" if parameter.kind in ("number", "count") else ""
-        typed += " Clear it for auto." if typed and parameter.auto else ""
-        self.label.setToolTip(f"<p>{html.escape(help)}{typed}</p>")
+        how = f"<br>{_HOW}" if self._numeric else ""
+        how += " Clear it for auto." if how and parameter.auto else ""
+        self.label.setToolTip(f"<p>{html.escape(help)}{how}</p>")
 
     def _make_editor(self) -> Any:
         if self.parameter.kind == "flag":
@@ -110,7 +112,9 @@ class Field(QtCore.QObject):
         elif self.parameter.kind == "choice":
             editor = QtGui.QComboBox()
             editor.setFocusPolicy(Qt.StrongFocus)
-            for key in ("",) * self.parameter.auto + self.parameter.choices:
+            if self.parameter.auto:
+                editor.addItem("auto", "")
+            for key in self.parameter.choices:
                 editor.addItem(worded(key) or "auto", key)
             for name, described in _own_choices(self.parameter).items():
                 editor.addItem(name, described)
@@ -140,7 +144,7 @@ class Field(QtCore.QObject):
     def matches(self, search: str, deep: bool) -> bool:
         """Every word of `search` is its symbol, or is in its name or its choices; if `deep`, or in its help."""
         parameter = self.parameter
-        text = self._names + deep * f" {parameter.group} {parameter.help}".casefold()
+        text = f"{self._names} {parameter.group} {parameter.help}".casefold() if deep else self._names
         return all(word in text or word == parameter.symbol.casefold() for word in search.casefold().split())
 
     def set_visible(self, visible: bool) -> None:
@@ -178,7 +182,7 @@ class Field(QtCore.QObject):
 
     @property
     def expression(self) -> str:
-        text = self.editor.text().strip() if self.parameter.kind in ("number", "count") else ""
+        text = self.editor.text().strip() if self._numeric else ""
         return str(text[1:].strip()) if text.startswith("=") else ""
 
     def value(self) -> Any:
@@ -256,9 +260,7 @@ class Field(QtCore.QObject):
         self._edited(self)
 
     def _browse(self, *_: Any) -> None:
-        if path := ask_path(
-            f"Read {self.parameter.label.lower()}", "Tables (*.csv *.tsv *.txt);;All files (*)"
-        ):
+        if path := ask_path(f"Read {self.parameter.label.lower()}", _TABLES):
             with explained():
                 self.show_value(read_measurements(Path(path), self.parameter))
                 self._edited(self)
@@ -280,7 +282,7 @@ class Field(QtCore.QObject):
             self._edited(self)
 
     def _text(self, value: Any, digits: int = 0) -> str:
-        """In full where that is short."""
+        """The value in the user's units: exact where that is short, and else rounded."""
         if isinstance(value, tuple):
             return "; ".join(map(self._text, value))
         with display.using(self._system):
@@ -296,7 +298,7 @@ class Field(QtCore.QObject):
         elif kind == QtCore.QEvent.Wheel and not watched.hasFocus():
             event.ignore()  # scrolling the form must not change a choice
             return True
-        elif kind == QtCore.QEvent.KeyPress and self.parameter.kind in ("number", "count"):
+        elif kind == QtCore.QEvent.KeyPress and self._numeric:
             if event.key() in (Qt.Key_Up, Qt.Key_Down):
                 self._step(1 if event.key() == Qt.Key_Up else -1)
                 return True

@@ -96,7 +96,7 @@ class Fold(Section):
         super().narrow_to(found, searching)
 
     def count(self) -> None:
-        """So that nothing that counts is out of mind."""
+        """Says in the heading how many fields are set, since a closed fold hides them."""
         stated = sum(field.stated for field in self.fields if not field.parameter.required)
         self.button.setText(f"{self._title} ({stated} set)" if stated else self._title)
 
@@ -141,10 +141,11 @@ class Folds(QtGui.QWidget):
         self._found = list(fields.values())
 
     def tab_order(self) -> list[Any]:
-        """Down the page."""
+        """The widgets that take the focus, from the top of the page down."""
         widgets = [self.top.itemAt(index).widget() for index in range(self.top.count())]
         for section in (*self.steps, *self.folds):
-            widgets += [section.heading] * isinstance(section, Fold)
+            if isinstance(section, Fold):
+                widgets.append(section.heading)
             widgets += [each for field in section.fields for each in (field.editor, field.browse) if each]
             if section is self.steps[-1] and self._between:
                 widgets += self._between.findChildren(QtGui.QPushButton)
@@ -186,7 +187,7 @@ class Folds(QtGui.QWidget):
         return error
 
     def _narrow(self, text: str) -> None:
-        """To the fields whose names match or, where none does, those whose help does."""
+        """Shows only the fields whose names match or, where none does, those whose help does."""
         named, described = (
             [f for f in self.fields.values() if f.matches(text, deep)] for deep in (False, True)
         )
@@ -199,7 +200,7 @@ class Folds(QtGui.QWidget):
         self.scroll.verticalScrollBar().setValue(0)
 
     def _go_to_match(self) -> None:
-        """The one whose name fits best."""
+        """Focuses the field whose name fits the search best."""
         text = self.search.text().strip().casefold().replace("_", " ")
 
         def distance(field: Field) -> tuple[bool, bool]:
@@ -254,7 +255,7 @@ def _buttons() -> Any:
 
 
 class Form(Folds):
-    """With the sketch beneath the fields, where folding it moves none of them."""
+    """The Design page. The sketch is beneath the fields, so that folding it moves none of them."""
 
     edited = QtCore.Signal(object)  # with the field that the user changed
     entered = QtCore.Signal()  # a field got the focus

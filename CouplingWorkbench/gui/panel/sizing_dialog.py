@@ -22,7 +22,7 @@ from solvers.sizing import lightest
 from ...document.coupling import design_of
 from ...document.unit_schema import users_units
 from .. import theme
-from ..commands.command import run
+from ..commands.command import run, warning_box
 from ..progress import Cancelled, in_background, tick
 from ..qt import Qt, QtCore, QtGui, plain_label, scrolling
 from .fields import Field
@@ -93,7 +93,7 @@ class _DutyDialog(QtGui.QDialog):
         raise NotImplementedError
 
     def forget(self, *_: Any) -> None:
-        """What was found answers another duty now."""
+        """Drops what was found, since the duty has changed."""
         self._doubts = ()
         self.offer(None)
 
@@ -133,7 +133,7 @@ class _DutyDialog(QtGui.QDialog):
 
 class SizeDialog(_DutyDialog):
     def __init__(self, design: Design, exists: bool = True) -> None:
-        """A design that `exists` is what the new one is compared with."""
+        """Where `design` can be built, it `exists`, and the new one is compared with it."""
         title = f"Size the {families.TITLES[design.family].lower()}"
         super().__init__(title, design.parameters(), design.given(), "Size", "Apply")
         self._start, self._rival = design, design if exists else None
@@ -241,10 +241,7 @@ class CompareDialog(_DutyDialog):
 
 def offer_comparing(reason: str, offered: bool) -> bool:
     """Says why a family has no design. True where the user wants to try the others."""
-    box = QtGui.QMessageBox(
-        QtGui.QMessageBox.Warning, "Couplings", reason, QtGui.QMessageBox.Close, Gui.getMainWindow()
-    )
-    box.setTextFormat(Qt.PlainText)
+    box = warning_box(reason, QtGui.QMessageBox.Close)
     wanted: list[bool] = []
     if offered:
         compare = box.addButton("Compare families", QtGui.QMessageBox.AcceptRole)
@@ -262,7 +259,7 @@ def _listed(found: lightest.Sizing) -> str:
 
 
 def _cells(found: lightest.Sizing) -> list[str]:
-    """Some take a search of their own."""
+    """A family's row in the comparison. Some cells take a search, which can be cancelled."""
     if found.result is None:
         return ["no design"]
     cells = []

@@ -9,7 +9,7 @@ import FreeCAD as App
 
 from solvers.core.parts import Part
 
-from ...geometry.solids import solid
+from ...geometry.assembly import face_counts
 
 Colour = tuple[float, ...]
 
@@ -27,10 +27,6 @@ LOOKS: dict[str, Colour] = {
 
 def rgb(code: str) -> Colour:
     return tuple(int(code[index : index + 2], 16) / 255 for index in (1, 3, 5))
-
-
-def face_counts(parts: Sequence[Part]) -> dict[str, int]:
-    return {part.name: part.count * solid(part.body).countElement("Face") for part in parts}
 
 
 def face_colours(view: Any) -> list[Colour]:

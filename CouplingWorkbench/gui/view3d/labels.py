@@ -13,6 +13,7 @@ from solvers.core import palette
 from solvers.core.results import Envelope
 
 from ..qt import Qt, QtCore, QtGui
+from .meshes import group, node
 
 _LINE, _POLE, _ROW, _BAR = 24, 36, 19, 96  # pixels
 
@@ -25,7 +26,7 @@ def _font(bold: bool = True) -> Any:
 
 
 @contextmanager
-def _painting(node: Any, width: int, height: int) -> Iterator[Any]:
+def _painting(target: Any, width: int, height: int) -> Iterator[Any]:
     ratio = Gui.getMainWindow().devicePixelRatioF()
     image = QtGui.QImage(int(width * ratio), int(height * ratio), QtGui.QImage.Format_RGBA8888)
     image.fill(Qt.transparent)
@@ -39,15 +40,11 @@ def _painting(node: Any, width: int, height: int) -> Iterator[Any]:
         yield painter
     finally:
         painter.end()
-    node.image.setValue(coin.SbVec2s(image.width(), image.height()), 4, bytes(image.constBits()))
+    target.image.setValue(coin.SbVec2s(image.width(), image.height()), 4, bytes(image.constBits()))
 
 
 def _pinned(point: Sequence[float], image: Any) -> Any:
-    node, move = coin.SoSeparator(), coin.SoTranslation()
-    move.translation = tuple(point)
-    node.addChild(move)
-    node.addChild(image)
-    return node
+    return group(node(coin.SoTranslation, translation=tuple(point)), image)
 
 
 def _width(text: str, bold: bool = True) -> int:
@@ -68,14 +65,14 @@ def label(rows: Sequence[tuple[str, str]], point: Sequence[float], leftward: boo
         painter.drawEllipse(QtCore.QPointF(pole, height - 3.5), 2.5, 2.5)
         for row, ((text, colour), own) in enumerate(zip(rows, widths, strict=True)):
             top = (_LINE + 4) * (len(rows) - 1 - row)
-            box = QtCore.QRectF(1.5 + leftward * (width - own), top + 1.5, own - 3, _LINE - 1)
+            box = QtCore.QRectF(1.5 + (width - own if leftward else 0), top + 1.5, own - 3, _LINE - 1)
             painter.setPen(QtGui.QPen(QtGui.QColor(colour), 2.5))
             painter.drawRoundedRect(box, 4, 4)
             painter.setPen(QtGui.QColor("black"))
             painter.drawText(box, text, QtGui.QTextOption(Qt.AlignCenter))
-    node = _pinned(point, image)
-    node.setName("CouplingLabel")
-    return node
+    pinned = _pinned(point, image)
+    pinned.setName("CouplingLabel")
+    return pinned
 
 
 def legend(
@@ -93,7 +90,7 @@ def legend(
         *(_width(note, bold=False) + 20 for note in notes),
     )
     under = _BAR + 42 + _ROW * len(keys)
-    height = under + 4 + _ROW * len(notes) + 6 * bool(notes)
+    height = under + 4 + _ROW * len(notes) + (6 if notes else 0)
     image = coin.SoImage()
     image.vertAlignment = coin.SoImage.HALF
     with _painting(image, width, height) as painter:

@@ -36,6 +36,12 @@ def node(kind: Any, **fields: Any) -> Any:
     return made
 
 
+def solid_hints(crease: float) -> Any:
+    """Culls the back faces, and shades smoothly across edges that bend by less than `crease` radians."""
+    hints = coin.SoShapeHints
+    return node(hints, creaseAngle=crease, vertexOrdering=hints.COUNTERCLOCKWISE, shapeType=hints.SOLID)
+
+
 @lru_cache(maxsize=256)
 def material(colour: tuple[float, ...], transparency: float = 0.0, glow: float = 0.0) -> Any:
     """With `glow`, a share of the colour shows even on faces turned from the light."""

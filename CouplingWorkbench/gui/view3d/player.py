@@ -13,7 +13,7 @@ from pivy import coin
 from solvers.core import display, palette
 from solvers.core.motion import STEPS, Motion
 from solvers.core.results import Result
-from solvers.families import motion as running
+from solvers.families.motion import installed, motion
 
 from ...document.unit_schema import users_units
 from . import labels, scene
@@ -49,7 +49,7 @@ class Player:
         if self._given == (result, colours, see_through):
             self._describe()  # the units may have changed
         else:
-            self._given, self._installed = (result, colours, see_through), running.installed(result)
+            self._given, self._installed = (result, colours, see_through), installed(result)
             self._build()
 
     def unload(self, instead: Any = None) -> None:
@@ -68,7 +68,7 @@ class Player:
             self.watcher()
 
     def magnify(self, factor: int) -> None:
-        """By `factor`, or by the greatest below it that can be drawn."""
+        """Magnifies the misalignment by `factor`, or by the greatest below it that can be drawn."""
         self._chosen["magnification"] = factor
         self._describe()
 
@@ -88,13 +88,13 @@ class Player:
         if self._given is None:
             return
         result, colours, see_through = self._given
-        motion = running.motion(result)
+        shown = motion(result)
         # A revolution of shafts that are in line would show nothing.
-        wanted = self._chosen.get("as_installed", motion.loops and not any(motion.misalignment))
+        wanted = self._chosen.get("as_installed", shown.loops and not any(shown.misalignment))
         self.as_installed = wanted and self.installable
         if wanted and self._installed:
-            motion = running.motion(self._installed)
-        self._stage = Stage(motion, colours, see_through)
+            shown = motion(self._installed)
+        self._stage = Stage(shown, colours, see_through)
         self.node.removeAllChildren()
         self.node.addChild(group(self._stage.node, scene.unpickable(self._legend)))
         self._describe()
@@ -102,13 +102,13 @@ class Player:
     def _describe(self) -> None:
         if self._stage is None or self._given is None:
             return
-        motion, result = self._stage.motion, self._given[0]
-        wanted = self._chosen.get("magnification", motion.natural_magnification())
-        self.magnification = max(m for m in motion.magnifications() if m == 1 or m <= wanted)
-        gauge = motion.gauge
+        shown, result = self._stage.motion, self._given[0]
+        wanted = self._chosen.get("magnification", shown.natural_magnification())
+        self.magnification = max(m for m in shown.magnifications() if m == 1 or m <= wanted)
+        gauge = shown.gauge
         with users_units():
             keys = [(palette.FAIL, f"over {display.bare(gauge.limit, gauge.unit, 3)}")]
-            if motion.loads.min() <= 0:
+            if shown.loads.min() <= 0:
                 keys.append((palette.UNLOADED, gauge.idle))
             legend = self._stage.scale.legend(gauge.title, gauge.unit, keys, self.notes())
         self._legend.removeAllChildren()

@@ -12,7 +12,7 @@ import FreeCADGui as Gui
 
 from solvers.core.motion import STEPS
 
-from ...document.coupling import is_coupling
+from ...document.coupling import couplings_in
 from .. import theme
 from ..qt import Qt, QtCore, QtGui, timer
 from .player import Player
@@ -264,7 +264,7 @@ def _running_in_view() -> dict[Player, str]:
     found = {}
     documents: dict[str, Any] = App.listDocuments()
     for document in documents.values():
-        for obj in filter(is_coupling, document.findObjects("Part::FeaturePython")):
+        for obj in couplings_in(document):
             player = getattr(obj.ViewObject.Proxy, "player", None)
             if player and player.motion and _in_view(obj):
                 found[player] = obj.Label
@@ -272,6 +272,6 @@ def _running_in_view() -> dict[Player, str]:
 
 
 def _in_view(obj: Any) -> bool:
-    """Itself, or through a link to it or to what holds it."""
+    """Whether the active document shows it, directly or through a link to it or to its container."""
     links = [each for each in obj.InListRecursive if each.hasExtension("App::LinkBaseExtension")]
     return any(each.Visibility and each.Document == App.ActiveDocument for each in (obj, *links))

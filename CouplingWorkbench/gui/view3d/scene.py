@@ -5,7 +5,7 @@ It is display only. FreeCAD's own faces stay in the scene, as a ghost that can s
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -23,7 +23,7 @@ from ...geometry.explosion import explosion
 from ...geometry.solids import polar, solid
 from . import labels
 from .colours import LOOKS, Colour, rgb
-from .meshes import copies, group, material, mesh, node, outlined, placed, xyz
+from .meshes import copies, group, material, mesh, node, outlined, placed, solid_hints, xyz
 from .shades import SHADES, Scale
 
 _CASES = {"peak_load": "at the peak", "torque_fatigue": "in fatigue", "alignment_reserve": "as installed"}
@@ -78,7 +78,8 @@ def overlay(
     )
     tints = {name: {i: rgb(code) for i, code in found.items()} for name, found in marked.items()}
     if shading:
-        tints[shading.part] = _shades(shading)
+        levels = _scale(shading).levels(np.array(shading.loads))
+        tints[shading.part] = {index: SHADES[level] for index, level in enumerate(levels)}
     solid_pass, xray_pass = group(offset(0.5)), group(kind=coin.SoAnnotation)
     if see_through:
         for part in drawn_parts(result):
@@ -96,7 +97,11 @@ def overlay(
             solid_pass.addChild(group(material(colour, glow=0.4), some))
             if name in marked and not (shading and name == shading.part):
                 xray_pass.addChild(group(material(colour, 0.5, glow=0.8), some))
-    texts = group(*_labels(result, raised), kind=coin.SoAnnotation)
+    texts = group(kind=coin.SoAnnotation)
+    if rows := worded(result, raised):
+        # Flying left, since the legend and FreeCAD 1.1's task panel lie over the right of the view.
+        flown = [(display.text(flag.text), flag.colour) for flag in rows]
+        texts.addChild(labels.label(flown, _anchor(result, rows[0].marks), leftward=True))
     if shading:
         texts.addChild(_legend(result, shading))
     return unpickable(solid_pass, xray_pass, texts)
@@ -125,13 +130,7 @@ def exploded(result: Result, colours: Mapping[str, Colour], raised: Sequence[Fla
 
 
 def unpickable(*nodes: Any) -> Any:
-    hints = node(
-        coin.SoShapeHints,
-        creaseAngle=0.6,
-        vertexOrdering=coin.SoShapeHints.COUNTERCLOCKWISE,
-        shapeType=coin.SoShapeHints.SOLID,
-    )
-    return group(node(coin.SoPickStyle, style=coin.SoPickStyle.UNPICKABLE), hints, *nodes)
+    return group(node(coin.SoPickStyle, style=coin.SoPickStyle.UNPICKABLE), solid_hints(0.6), *nodes)
 
 
 def offset(amount: float) -> Any:
@@ -155,17 +154,15 @@ def _by_colour(tints: Mapping[int, Colour]) -> dict[Colour, list[int]]:
     return grouped
 
 
-def _shades(shading: Shading) -> dict[int, Colour]:
-    scale = Scale(0.0, min(max(shading.loads), shading.limit), shading.limit)
-    return {index: SHADES[level] for index, level in enumerate(scale.levels(np.array(shading.loads)))}
+def _scale(shading: Shading) -> Scale:
+    return Scale(0.0, min(max(shading.loads), shading.limit), shading.limit)
 
 
 def _legend(result: Result, shading: Shading) -> Any:
     keys = [(palette.UNLOADED, f"no load ({sum(load <= 0 for load in shading.loads)})")]
     if over := sum(load > shading.limit for load in shading.loads):
         keys.append((palette.FAIL, f"over {display.bare(shading.limit, shading.unit, 3)} ({over})"))
-    scale = Scale(0.0, min(max(shading.loads), shading.limit), shading.limit)
-    return labels.beside(result.envelope, scale.legend(shading.title, shading.unit, keys))
+    return labels.beside(result.envelope, _scale(shading).legend(shading.title, shading.unit, keys))
 
 
 def worded(result: Result, raised: Sequence[Flag]) -> list[Flag]:
@@ -178,13 +175,6 @@ def worded(result: Result, raised: Sequence[Flag]) -> list[Flag]:
     if first == missed[0]:
         return [first._replace(text=first.text + more)]
     return [first, missed[0]._replace(text=f"worst: {missed[0].text}")]
-
-
-def _labels(result: Result, raised: Sequence[Flag]) -> Iterator[Any]:
-    """Flying left, since the legend and FreeCAD 1.1's task panel lie over the right of the view."""
-    if rows := worded(result, raised):
-        texts = [(display.text(flag.text), flag.colour) for flag in rows]
-        yield labels.label(texts, _anchor(result, rows[0].marks), leftward=True)
 
 
 def _anchor(result: Result, marks: Sequence[Mark]) -> Sequence[float]:

@@ -14,7 +14,7 @@ from solvers.core.parts import Part
 
 from ...geometry.assembly import placements
 from .colours import LOOKS, Colour
-from .meshes import group, material, mesh, node, outlined, placed
+from .meshes import group, material, mesh, outlined, placed, solid_hints
 from .scene import offset, unpickable
 from .shades import SHADES, Scale
 
@@ -56,7 +56,7 @@ class Stage:
 
     def _own(self, part: Part) -> Any:
         glass = part.cover and self._see_through
-        return material(self._colours.get(part.name, LOOKS[part.look]), transparency=_GLASS * glass)
+        return material(self._colours.get(part.name, LOOKS[part.look]), transparency=_GLASS if glass else 0.0)
 
     def _tinted(self, name: str, shape: Any) -> Any:
         if name != self.motion.gauge.part:
@@ -89,13 +89,8 @@ class Stage:
             faces, indices = coin.SoIndexedFaceSet(), _lofted(piece)
             faces.coordIndex.setValues(0, len(indices), indices)
             pieces.append(self._tinted(skin.name, faces))
-        smooth = node(
-            coin.SoShapeHints,
-            creaseAngle=0.9,
-            vertexOrdering=coin.SoShapeHints.COUNTERCLOCKWISE,
-            shapeType=coin.SoShapeHints.SOLID,
-        )
-        return group(smooth, self._own(self.motion.result.part(skin.part)), self._points[-1], *pieces)
+        own = self._own(self.motion.result.part(skin.part))
+        return group(solid_hints(0.9), own, self._points[-1], *pieces)
 
 
 def _lofted(points: np.ndarray) -> list[int]:
