@@ -12,6 +12,8 @@ from CouplingWorkbench.gui.panel import task
 # A warning of the machines' bearings or of balance would paint over the teeth.
 QUIET = PLAIN | {"allowable_radial_force": 1e9, "allowable_axial_force": 1e9, "allowable_bending_moment": 1e9}
 QUIET |= {"balance_grade": 4000}
+# So would those that the first rules earn, for hubs that can walk and for the worst assembly.
+UNMARKED = QUIET | {"format": 2}
 
 
 @pytest.mark.any_freecad
@@ -30,7 +32,7 @@ def test_turning_the_assembly_angle_drains_the_red(doc):
 
 @pytest.mark.any_freecad
 def test_a_testers_file_gives_the_best_space_and_shows_it(doc):
-    obj = make_coupling("gear", **QUIET | {"torque": 600})
+    obj = make_coupling("gear", **UNMARKED | {"torque": 600})
     doc.recompute()
     fields = window.open_panel(obj).design.fields
     before = window.blue(window.pixels(obj))
@@ -45,7 +47,7 @@ def test_a_testers_file_gives_the_best_space_and_shows_it(doc):
 
 
 def test_the_loads_mode_shades_the_teeth(doc):
-    obj = make_coupling("gear", **QUIET)
+    obj = make_coupling("gear", **UNMARKED)
     doc.recompute()
 
     def green(picture):

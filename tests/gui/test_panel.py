@@ -229,10 +229,10 @@ def test_design_files_round_trip_with_the_command_line(obj, tmp_path):
     assert result_of(obj).design == solvers.check_file(given).design == solvers.check_file(saved).design
     assert (obj.Keys, obj.Torque) == (2, pytest.approx(8917.2, abs=0.1))
 
-    given.write_text('format = 2\nfamily = "rope"')
+    given.write_text('format = 3\nfamily = "rope"')
     window.choose_file(given)
     window.click("open")
-    assert "rope.toml has format 2" in window.messages()[0]
+    assert "rope.toml has format 3" in window.messages()[0]
 
 
 @pytest.mark.any_freecad
