@@ -1,0 +1,90 @@
+"""The record of what was built, and the edition of the auto rules, in the panel."""
+
+import FreeCAD as App
+import FreeCADGui as Gui
+import pytest
+from support import window
+from support.formulas import scaled
+from support.saved import save_and_close
+
+from CouplingWorkbench import make_coupling
+from CouplingWorkbench.document.coupling import result_of
+from CouplingWorkbench.document.properties import read_parameters
+from CouplingWorkbench.gui.panel import task
+from solvers.duty import torques
+
+
+@pytest.fixture
+def recorded(doc, tmp_path):
+    """A gear coupling built with a bore of 80 mm, to which the rules now give 90."""
+    make_coupling("gear", format=2)
+    path = save_and_close(doc, tmp_path / "gear.FCStd")
+    with scaled(torques.starting_peak, 1.3):
+        opened = App.openDocument(str(path))
+        opened.recompute()
+        yield opened.Objects[0]
+        task.close_panel()
+
+
+def metal(obj):
+    return obj.DriveBore.Value, "DriveBore" in obj.AutoParameters, obj.ShapeDigest
+
+
+@pytest.mark.parametrize("committed", [False, True])
+def test_cancel_brings_back_the_recorded_bore(recorded, committed):
+    doc, before, record = recorded.Document, metal(recorded), recorded.Record
+    assert before[:2] == (80, True)
+    window.open_panel(recorded)
+    window.enter("torque", "2001")
+    assert recorded.DriveBore.Value == 90
+    if committed:  # another step then lies over the panel's, so no undo can serve
+        doc.openTransaction("Box")
+        doc.addObject("Part::Box", "Box")
+        doc.commitTransaction()
+    window.cancel()
+    assert (metal(recorded), recorded.Record) == (before, record)
+
+
+def test_taking_back_a_size_brings_back_the_recorded_bore(recorded):
+    before, record = metal(recorded), recorded.Record
+    window.open_panel(recorded)
+    window.click("size_now")
+    assert recorded.DriveBore.Value > 80
+    window.click("unfix")
+    assert (metal(recorded), recorded.Record) == (before, record)
+    window.ok()
+    assert metal(recorded) == before
+
+
+def test_save_and_open_keep_the_recorded_bore(recorded, tmp_path):
+    before, path = metal(recorded), tmp_path / "gear.toml"
+    window.open_panel(recorded)
+    window.choose_file(path)
+    window.click("save")
+    window.enter("torque", "2001")
+    assert recorded.DriveBore.Value == 90
+    window.choose_file(path)
+    window.click("open")
+    assert (metal(recorded), recorded.Torque) == (before, 2000)
+    window.ok()
+    assert metal(recorded) == before
+
+
+def test_the_toolbar_makes_a_coupling_by_todays_rules(doc):
+    Gui.runCommand("Coupling_Gear")
+    editor = task.current().design.fields["auto_rules"].editor
+    assert (editor.text(), editor.placeholderText()[:4]) == ("", "auto")
+    window.ok()
+    assert "AutoRules" in doc.Objects[0].AutoParameters
+
+
+@pytest.mark.parametrize("edition", [1, 2])
+def test_clearing_auto_rules_brings_an_old_design_up_to_date(edition):
+    obj = make_coupling("gear", auto_rules=edition)
+    field = window.open_panel(obj).design.fields["auto_rules"]
+    assert (field.parameter.label, field.editor.text()) == ("Auto rules", str(edition))
+    window.enter("auto_rules", "")
+    window.ok()
+    assert (read_parameters(obj)["auto_rules"], "AutoRules" in obj.AutoParameters) == (None, True)
+    assert not any("format 1" in hint.text for hint in result_of(obj).hints)
+    assert obj.ShapeDigest == make_coupling("gear", format=2).ShapeDigest
