@@ -119,4 +119,4 @@ def axial_hold(hub: Connection) -> Outcome | None:
         f"The {hub.side} hub can walk along its shaft: the axial force is {{value}}, and its retention and its "
         f"fit {hub.fit.name} hold {{limit}}."
     )
-    return at_most(_thrust(hub.thrust), holding_force(hub), problem, mark(hub.part), severity="warn")
+    return at_most(_thrust(hub.thrust), holding_force(hub), problem, hub.mark, severity="warn")

@@ -325,11 +325,8 @@ class KeyedHub(Connection[KeyParameters]):
 
     def corner_fatigue(self, cycle: LoadCycle) -> tuple[float, float]:
         """The amplitude in the keyway's corner, and that which is allowed."""
-        ratio, wall, metal = (
-            max(cycle.trough, 0.0) / cycle.crest,
-            self.wall_stress(cycle.crest, False),
-            self.material,
-        )
+        ratio, metal = max(cycle.trough, 0.0) / cycle.crest, self.material
+        wall = self.wall_stress(cycle.crest, spinning=False)
         least = self.least_material
         steady = keyway.with_spin(self.fit_stress, self.spin, least.diameter, self.bore, least.over_keyway)
         support = notch.support(self.key.corner_radii[0], self.strength)

@@ -70,11 +70,8 @@ def settle_hub(
         cycles = tuple(
             LoadCycle(min(each.crest, most), min(each.trough, most), each.cycles) for each in cycles
         )
-    allowable, given, length = (
-        allowable_stress(design, auto),
-        state[f"{side}_hub_diameter"],
-        state[f"{side}_hub_length"],
-    )
+    given, length = state[f"{side}_hub_diameter"], state[f"{side}_hub_length"]
+    allowable = allowable_stress(design, auto)
     _require_room(design, auto, side, room, room_from)
     standard = auto(f"{side}_key_standard", design.key_standard(side))
     if (retention := auto(f"{side}_retention", kind.retentions[0])) not in kind.retentions:
@@ -178,12 +175,8 @@ _SMALLEST_HUB = _keyed_hub(SMALLEST_BORE, DIN)
 def _too_wide(
     hub: Connection, standard: str, diameter: float | None, room: float, room_from: str
 ) -> ValueError:
-    side, bore, needed, slotted = (
-        hub.side,
-        hub.bore,
-        hub.outer_bore + 2 * LEAST_WALL,
-        hub.outer_bore > hub.bore,
-    )
+    side, bore = hub.side, hub.bore
+    needed, slotted = hub.outer_bore + 2 * LEAST_WALL, hub.outer_bore > bore
     thinnest = {
         size: _keyed_hub(size, standard) if slotted else size + 2 * LEAST_WALL
         for size in BORES

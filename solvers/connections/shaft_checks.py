@@ -90,10 +90,8 @@ def shaft_spacing(shafts: Shafts) -> Outcome | None:
     """Where a shaft distance is given, it should be the coupling's own gap. This only warns."""
     if not shafts.design.shaft_distance:
         return None
-    error, limit = (
-        spacing_error(shafts.distance, shafts.gap),
-        shafts.design.stated("shaft_distance_tolerance"),
-    )
+    error = spacing_error(shafts.distance, shafts.gap)
+    limit = shafts.design.stated("shaft_distance_tolerance")
     problem = (
         "The shaft distance is {value} off the coupling's shaft gap: the shafts do not end with the hubs."
     )

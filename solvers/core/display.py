@@ -90,17 +90,20 @@ def _inch(metric: str) -> _Inch | None:
 
 def unit(metric: str) -> str:
     """What is shown in place of a metric unit."""
-    return inch.unit if (inch := _inch(metric)) else metric
+    inch = _inch(metric)
+    return inch.unit if inch else metric
 
 
 def converted(value: float, metric: str) -> float:
     """In `unit(metric)`."""
-    return value / inch.size + inch.zero if (inch := _inch(metric)) else value
+    inch = _inch(metric)
+    return value / inch.size + inch.zero if inch else value
 
 
 def to_metric(value: float, metric: str) -> float:
     """The inverse of `converted`."""
-    return (value - inch.zero) * inch.size if (inch := _inch(metric)) else value
+    inch = _inch(metric)
+    return (value - inch.zero) * inch.size if inch else value
 
 
 def consistent(value: float, metric: str) -> float:

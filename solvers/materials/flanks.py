@@ -32,7 +32,7 @@ class Flank(NamedTuple):
     def stated(self) -> str:
         """For the parts list."""
         case = f"; flanks and roots {words(self.treatment)} to {self.hardness:.0f} HV or more"
-        return self.material.stated + case * (self.treatment != THROUGH)
+        return self.material.stated if self.treatment == THROUGH else self.material.stated + case
 
 
 def treatments_for(kind: str) -> list[str]:

@@ -48,7 +48,7 @@ class Material:
     @property
     def stated(self) -> str:
         """For the parts list."""
-        tempered = f" to {self.hardness:.0f} HV or more" * (self.treatment == "quenched_and_tempered")
+        tempered = f" to {self.hardness:.0f} HV or more" if self.treatment == "quenched_and_tempered" else ""
         return f"{self.name}, {words(self.treatment)}{tempered}" if self.treatment else self.name
 
 

@@ -50,10 +50,8 @@ def _on_shafts(service: Service, id: str, name: str, what: str) -> Outcome:
             fix_by=fixes,
         )
     installed = service if isinstance(service.installed, InputError) else service.installed
-    load, shaft = (
-        max(getattr(running.reactions, name), getattr(installed.running.reactions, name)),
-        min(hub.bore for hub in running.hubs),
-    )
+    load = max(getattr(each.reactions, name) for each in (running, installed.running))
+    shaft = min(hub.bore for hub in running.hubs)
     usual = usual_moment(usual_force(shaft), shaft) if name == "bending_moment" else usual_force(shaft)
     problem = (
         f"As installed, the coupling puts {what} of {{value}} on each shaft. A machine with a shaft of "

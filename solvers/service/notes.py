@@ -21,9 +21,8 @@ def assumed(service: Service) -> Iterator[Hint]:
             f"that {duty.mass_factor:.0%} of the starting torque reaches the coupling (drive_inertia, "
             "driven_inertia)"
         )
-        if guesses := [ratio] * ("starting_torque_ratio" in duty.derived) + [share] * (
-            not duty.inertias_known
-        ):
+        guessed = {ratio: "starting_torque_ratio" in duty.derived, share: not duty.inertias_known}
+        if guesses := [text for text in guessed if guessed[text]]:
             yield Hint(f"The peak of {shown(duty.peak_torque, 'N·m')} assumes {', and '.join(guesses)}.")
     elif duty.peak_torque and duty.start > 1.01 * duty.peak_torque:
         yield Hint(

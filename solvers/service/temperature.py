@@ -10,15 +10,9 @@ from ..duty.load_cases import Service
 @check("Ambient temperature", "θ", Celsius, fix_by="ambient_temperature")
 def temperature_range(service: Service) -> Outcome:
     """The air must be neither too hot nor too cold for the coupling's materials and lubricant."""
-    duty, marks, fixes = (
-        service.duty,
-        service.running.shaft_marks,
-        service.duty.fixes.get("temperature_range", ""),
-    )
-    air, problem = (
-        duty.stated("ambient_temperature"),
-        "The air is at {value}, and the materials can be used %s to {limit}.",
-    )
+    duty, marks = service.duty, service.running.shaft_marks
+    air, fixes = duty.stated("ambient_temperature"), duty.fixes.get("temperature_range", "")
+    problem = "The air is at {value}, and the materials can be used %s to {limit}."
     if air - duty.lowest_temperature < min(duty.highest_temperature - air, 20):
         return at_least(air, duty.stated("lowest_temperature"), problem % "down", *marks, fix_by=fixes)
     return at_most(air, duty.stated("highest_temperature"), problem % "up", *marks, fix_by=fixes)

@@ -112,7 +112,7 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
 
 
 def _singly_then_all(names: list[str]) -> list[list[str]]:
-    return [[name] for name in names[:8]] + [names] * (len(names) > 1)
+    return [[name] for name in names[:8]] + ([names] if len(names) > 1 else [])
 
 
 def _easier(duty: Duty, fixed: Mapping[str, Any]) -> Iterator[tuple[str, Sequence[Any]]]:
@@ -130,11 +130,13 @@ def _easier(duty: Duty, fixed: Mapping[str, Any]) -> Iterator[tuple[str, Sequenc
     if duty.speed and not duty.support_stiffness:
         yield "support_stiffness", [soft * round_up(shaft_for(duty.torque), 10) for soft in (1000, 100)]
     if duty.speed:
-        yield "alignment", ["excellent"] * (duty.alignment == "acceptable")
+        if duty.alignment == "acceptable":
+            yield "alignment", ["excellent"]
         yield "required_life", [duty.required_life / 10]
         # A lower speed allows a worse alignment, so neither of these is the easier.
         yield from (("speed", [share * duty.speed]) for share in (0.5, 0.2))
-        yield "alignment", ["exact"] * (duty.alignment != "exact")
+        if duty.alignment != "exact":
+            yield "alignment", ["exact"]
 
 
 def _value(result: Result, name: str) -> str:

@@ -51,7 +51,7 @@ class Rated(NamedTuple):
         return (
             TITLES[self.name],
             most if limits else "no limit found",
-            limits + f" (warns: {warned})" * bool(warned),
+            f"{limits} (warns: {warned})" if warned else limits,
         )
 
 
