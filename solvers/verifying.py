@@ -28,15 +28,17 @@ def revised(family: str, given: Mapping[str, Any], changes: Mapping[str, Any]) -
     design = declared.create(declared.merged(given, changes))
     if not changes:
         return verify(design)
-    if design.record and design.record.inputs not in ("", design.fingerprint):
-        design = design.variant(record=None)  # the note below says what has moved
-    if not (result := verify(design)).dimensions:
-        return result
     try:
         with unlogged():
             before = verify(declared.create(given))
     except InputError:
-        return result  # the changes complete it
+        return verify(design)  # the changes complete it
+    if (stored := design.record) and stored.inputs:
+        if before.design.hidden or stored.moved(before.record):
+            return verify(design)  # its record's own note says what has moved
+        if stored.inputs != design.fingerprint:
+            design = design.variant(record=None)
+    result = verify(design)
     note = freezing.resized(before, result)
     doubts = len(result.design.doubts)
     hints = (*result.hints[:doubts], Hint(note), *result.hints[doubts:])

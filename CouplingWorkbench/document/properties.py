@@ -190,10 +190,8 @@ def set_parameter(obj: Any, parameter: Parameter, value: Any) -> None:
     name = property_name(parameter.name)
     if name in expressions(obj):
         obj.setExpression(name, None)
-    if parameter.own and value and value not in (known := obj.getEnumerationsOfProperty(name)):
-        setattr(obj, name, [*known, value])
     if value is not None:
-        _store(obj, name, value)
+        _store_parameter(obj, parameter, value)
     if (value is None) != (name in obj.AutoParameters):
         obj.AutoParameters = sorted(set(obj.AutoParameters) ^ {name})
 
@@ -226,7 +224,7 @@ def write_result(obj: Any, result: Result) -> None:
     bound = expressions(obj)
     for name, value in result.parameters.items():
         if name in result.auto or property_name(name) in bound:
-            _store(obj, property_name(name), value)
+            _store_parameter(obj, result.design.parameter(name), value)
     for declared in _main_values(family_of(obj)):
         _store(obj, property_name(declared.name), float(result.values.get(declared.name, 0)))
     _store(obj, "WorkbenchVersion", VERSION)
@@ -237,6 +235,14 @@ def write_verdict(obj: Any, verdict: str, failed: list[str], message: str) -> No
     _store(obj, "Verdict", verdict)
     _store(obj, "FailedChecks", tuple(failed))
     _store(obj, "Message", message)
+
+
+def _store_parameter(obj: Any, parameter: Parameter, value: Any) -> None:
+    """A fit or a material need not be among those listed."""
+    name = property_name(parameter.name)
+    if parameter.own and value not in (known := obj.getEnumerationsOfProperty(name)):
+        setattr(obj, name, [*known, value])
+    _store(obj, name, value)
 
 
 def _store(obj: Any, name: str, value: Any) -> None:

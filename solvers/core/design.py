@@ -7,10 +7,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
-from . import merging
-from .doubts import doubts_of
 from .formulas import Traced, traced
-from .parameters import LOG, Declared, Group
+from .parameters import Declared, Group
 from .record import Record, fingerprint
 from .rounding import round_down, round_up
 from .rules import auto_rule
@@ -69,16 +67,15 @@ class Design(Declared):
     )
 
     @classmethod
-    def named(cls, given: Mapping[str, Any]) -> Mapping[str, Any]:
-        """Among a result's parameters, those that followed the others go on following."""
-        if pieces := merging.split(given):
-            kept, changes = pieces[0], cls.named(pieces[1])
-            replaced = {name: cls.parameter(name).default for name in cls.replaced_by(changes)}
-            if pieces[2] <= replaced.keys():  # else a load might have lost its cause
-                given = replaced | cls._merged(kept, changes)
-                for doubt in set(doubts_of(*given.values())) - set(doubts_of(*kept.values())):
-                    LOG.warning(doubt)
-        return super().named(given)
+    def stated_in(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        """`given` without the values that are auto in any case."""
+        declared, given = cls.parameters(), cls.named(given)
+        stated = {
+            n: v
+            for n, v in given.items()
+            if v is not None or n not in declared or declared[n].default is not None
+        }
+        return {name: "auto" if value is None else value for name, value in stated.items()}
 
     @classmethod
     def create(cls, given: Mapping[str, Any]) -> Self:

@@ -5,7 +5,7 @@ A plain dict forgets which values the user gave. So those that only followed the
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 
@@ -28,10 +28,24 @@ class _Count(_Following, int):
 
 
 class Parameters(dict[str, Any]):
-    """A result's parameters. Whatever stands to the right of `|` is stated, even a value taken from the left."""
+    """A result's parameters. Only a copy of the whole keeps the marks, so a value that is looked up is stated."""
+
+    def __init__(self, origin: Origin, merge: Callable[[Mapping[str, Any]], Any]) -> None:
+        super().__init__(origin.values)
+        self._merge = merge
+        for name in origin.following:
+            self[name] = value = (_Count if isinstance(self[name], int) else _Number)(self[name])
+            value.origin = origin
+
+    def __getitem__(self, name: str) -> Any:
+        return _plain(super().__getitem__(name))
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return _plain(super().get(name, default))
 
     def __or__(self, changes: Any) -> Any:
-        return Parameters({**self, **{name: _plain(value) for name, value in changes.items()}})
+        """Plain data, without the values that follow."""
+        return self._merge({**self, **{name: _plain(value) for name, value in changes.items()}})
 
 
 def _plain(value: Any) -> Any:
@@ -40,19 +54,14 @@ def _plain(value: Any) -> Any:
     return value
 
 
-def marked(values: Mapping[str, Any], following: Collection[str], given: frozenset[str]) -> Parameters:
-    found, origin = Parameters(values), Origin(values, frozenset(following), given)
-    for name in following:
-        found[name] = (_Count if isinstance(values[name], int) else _Number)(values[name])
-        found[name].origin = origin
-    return found
+class Merge(NamedTuple):
+    origin: Origin
+    kept: dict[str, Any]  # as they were, and None for those that follow
+    changes: dict[str, Any]
 
 
-def split(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any], set[str]] | None:
-    """A result's parameters with some replaced, as what was stated, the changes, and the inputs left out.
-
-    None for anything else. A few values that were picked from a result are meant as they stand.
-    """
+def split(given: Mapping[str, Any]) -> Merge | None:
+    """A result's parameters with some replaced. None for anything else, such as a few that were picked out."""
     origin = next((value.origin for value in given.values() if isinstance(value, _Following)), None)
     if origin is None or 2 * len(given) < len(origin.values):
         return None
@@ -66,4 +75,4 @@ def split(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any], set
         return name in kept and isinstance(value, kinds) and value == origin.values[name]
 
     changes = {name: _plain(value) for name, value in given.items() if not unchanged(name, value)}
-    return kept, changes, set(origin.given - given.keys())
+    return Merge(origin, kept, changes)

@@ -6,6 +6,7 @@ import hashlib
 import json
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -31,31 +32,23 @@ class Record:
     hidden: Mapping[str, Any] = field(default_factory=dict)  # the sizes that no parameter sets
 
     def as_data(self) -> dict[str, Any]:
-        """For TOML and JSON. No range guards a hidden size, so a seal does."""
-        hidden = {**self.hidden, "seal": fingerprint(dict(self.hidden))}
-        return {"version": self.version, "inputs": self.inputs, **self.built, "hidden": hidden}
+        """For TOML and JSON. The checksum shows whether it is still what was built."""
+        data = {"version": self.version, "inputs": self.inputs, **self.built, "hidden": dict(self.hidden)}
+        return data | {"checksum": fingerprint(data)}
 
     @classmethod
     def read(cls, data: Any, declared: Mapping[str, Parameter]) -> Record:
         """The inverse of `as_data`. Raises InputError."""
         if data == {}:
             return cls()
-        try:
+        with suppress(KeyError, TypeError, ValueError):
             built = {**data}
-            version, inputs, hidden = built.pop("version"), built.pop("inputs"), {**built.pop("hidden")}
-            whole = hidden.pop("seal") == fingerprint(hidden)
-        except (KeyError, TypeError, ValueError):
-            whole = False
-        if not whole:
-            raise InputError(f"record: it is incomplete, or has been edited. {_DELETE}", "record")
-        for name, value in built.items():
-            try:
-                if name not in declared or not declared[name].built or value in (None, "auto"):
-                    raise InputError(f"{name} = {value!r}: a record holds no such entry.")
-                built[name] = declared[name].read(value)
-            except InputError as error:
-                raise refused(error) from None
-        return cls(str(version), str(inputs), built, hidden)
+            if built.pop("checksum") == fingerprint(built):
+                version, inputs, hidden = built.pop("version"), built.pop("inputs"), built.pop("hidden")
+                return cls(
+                    version, inputs, {name: declared[name].read(built[name]) for name in built}, hidden
+                )
+        raise InputError(f"record: it is incomplete, or has been edited. {_DELETE}", "record")
 
     def moved(self, now: Record) -> dict[str, tuple[Any, Any]]:
         """The sizes that `now` has otherwise, each as it was and as it is."""

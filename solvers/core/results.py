@@ -105,7 +105,8 @@ class Result:
         """Every parameter's value, the auto ones filled in. With some replaced, they describe the same parts."""
         declared, of_the_duty = self.design.parameters(), self.design.follows_duty
         following = [name for name in self.auto if name in of_the_duty or not declared[name].built]
-        return merging.marked(self.design.inputs() | dict(self.auto), following, self.given)
+        origin = merging.Origin(self.design.inputs() | dict(self.auto), frozenset(following), self.given)
+        return merging.Parameters(origin, type(self.design).stated_in)
 
     @property
     def record(self) -> Record:

@@ -11,12 +11,13 @@ from typing import Any, ClassVar
 from ..connections.parameters import Allowables, LoadCycle
 from ..connections.settle import shaft_for
 from ..connections.shaft_ends import SHAFT_ENDS
+from ..core import merging
 from ..core.checks import LoadCase
 from ..core.design import Design, Misaligned
-from ..core.doubts import doubted
+from ..core.doubts import doubted, doubts_of
 from ..core.errors import InputError, refuse
 from ..core.formulas import constant
-from ..core.parameters import ASSUMED, Group
+from ..core.parameters import ASSUMED, LOG, Group
 from ..core.quantities import RAD_S_PER_RPM, W_PER_KW, Ratio
 from ..core.results import Result
 from ..core.text import shown
@@ -51,6 +52,25 @@ _REPLACES = {
     "load": ("service_factor", "application"),
     "application": ("service_factor", "load"),
 }
+# Where one of the first is dropped from a result's parameters, the second would turn milder unasked.
+_CAUSES: tuple[str, ...] = (
+    "driver",
+    "application",
+    "load",
+    "hours_per_day",
+    "starts_per_hour",
+    "reversing",
+    "speed",
+)
+_CAUSES += ("motor_frame", "drive_inertia", "driven_inertia", "starting_torque_ratio", "shock_factor")
+_CAUSED = (
+    "service_factor",
+    "peak_torque",
+    "starting_torque_ratio",
+    "torque_ripple",
+    "resonance_margin",
+    "drive_bore",
+)
 
 
 def _inertia(side: str) -> Any:
@@ -277,6 +297,24 @@ class Duty(Editions):
     def duty_in(cls, given: Mapping[str, Any]) -> Duty:
         duty = Duty.create({name: value for name, value in given.items() if name in Duty.parameters()})
         return duty.variant(family=cls.family)
+
+    @classmethod
+    def named(cls, given: Mapping[str, Any]) -> Mapping[str, Any]:
+        """Among a result's parameters, those that followed the others go on following."""
+        if not (merge := merging.split(given)):
+            return super().named(given)
+        changes, left_out = dict(cls.named(merge.changes)), merge.origin.given - given.keys()
+        if "power" in left_out or ("power" in changes and not cls.parameter("power").read(changes["power"])):
+            changes.setdefault("torque", merge.origin.values["torque"])
+        replaced = {name: cls.parameter(name).default for name in cls.replaced_by(changes)}
+        found = replaced | cls._merged(merge.kept, changes)
+        if causes := sorted(left_out.intersection(_CAUSES) - replaced.keys()):
+            stand = {name: merge.origin.values[name] for name in _CAUSED if found.get(name, 0) is None}
+            doubt = f"Without {' and '.join(causes)}, these stay as they were: {', '.join(stand)}."
+            found |= {name: doubted(value, doubt) for name, value in stand.items()}
+        for doubt in set(doubts_of(*found.values())) - set(doubts_of(*merge.kept.values())):
+            LOG.warning(doubt)
+        return super().named(found)
 
     @classmethod
     def _merged(cls, given: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:

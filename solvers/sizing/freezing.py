@@ -18,8 +18,11 @@ def is_duty(parameter: Parameter) -> bool:
 def resized(before: Result, after: Result) -> str:
     """A sentence where a change of the duty has changed a dimension, and otherwise none.
 
-    Whoever raises the torque to see whether a coupling holds would otherwise judge a larger one unawares.
+    Whoever raises the torque to see whether a coupling holds would otherwise judge a larger one unawares. Any change
+    counts where a record overruled the rules.
     """
+    if before.design.hidden and (moved := listed(after.design, before.record.moved(after.record))):
+        return f"These are no longer the recorded parts: {moved}. Undo the change to have those back."
     old, new = before.design.inputs(), after.design.inputs()
     if all(old[name] == new[name] for name, each in after.design.parameters().items() if is_duty(each)):
         return ""

@@ -58,6 +58,8 @@ def advised(result: Result, solve: Solve, only: str = "") -> Result:
             names = ", ".join(words(move.lstrip("+-")) for move in moves(result, check))
             together = f"No single change clears it. Try changing these together: {names}."
             text = change.text if change else together if names else "No change of the coupling clears it."
+            if change and result.design.hidden:
+                text += " That counts on the other auto sizes being settled anew, by today's rules."
             check = dataclasses.replace(check, remedy=text, change=change)
         checks.append(check)
     return dataclasses.replace(result, checks=tuple(checks))

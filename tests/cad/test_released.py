@@ -111,3 +111,8 @@ def test_a_recorded_document_follows_the_rules_once_it_is_edited_and_an_undo_bri
         assert "drive_bore" in coupling.freeze(obj)
         doc.recompute()
         assert obj.Shape.Volume == pytest.approx(volume)
+
+
+def test_an_auto_fit_that_is_not_listed_is_stored(doc):
+    obj = make_coupling("gear", format=2, drive_bore="2.5 in")
+    assert (obj.isValid(), obj.DriveFit, "DriveFit" in obj.AutoParameters) == (True, "R7/h6", True)

@@ -81,14 +81,36 @@ def test_unchanged_they_give_the_same_result_and_keep_their_rules(family):
         assert solvers.check(family, **json.loads(json.dumps(built.parameters))).verdict == built.verdict
 
 
-def test_a_value_that_is_picked_out_or_that_has_lost_its_cause_stands():
+def without(given, *names):
+    return {name: value for name, value in given.items() if name not in names}
+
+
+def test_the_peak_follows_though_other_names_are_dropped_or_the_merge_is_saved():
     given = example("gear").parameters
-    picked = solvers.check(
-        "gear", torque=900, peak_torque=given["peak_torque"], module=3, teeth=40, face_width=20
-    )
-    unnamed = {name: value for name, value in given.items() if name not in ("driver", "application")}
+    merges = given | {"torque": 2100}, {**given, "torque": 2100}
+    for each in (*(without(merge, "shaft_distance") for merge in merges), json.loads(json.dumps(merges[0]))):
+        result = solvers.check("gear", **each)
+        assert ("peak_load" in result.failed, result.design.inputs()["auto_rules"]) == (True, None)
+    assert {type(value) for value in merges[0].values()} <= {str, int, float, bool, tuple}
+
+
+def test_a_value_that_is_stated_again_stands(sized):
+    given = example("gear").parameters
+    held = solvers.check("gear", **{**given, "torque": 1000, "peak_torque": given["peak_torque"]})
+    assert held.design.peak_torque == given["peak_torque"]
+    given = sized.parameters
+    for changes in ({"torque": given["torque"]}, {"power": 0}):
+        assert (
+            solvers.check("disc_pack", **{**given, "speed": 2900, **changes}).design.torque == given["torque"]
+        )
     assert (
-        picked.design.peak_torque
-        == solvers.check("gear", **unnamed).design.peak_torque
-        == given["peak_torque"]
+        solvers.check("disc_pack", **without(given, "power") | {"speed": 2900}).design.torque
+        == given["torque"]
     )
+
+
+def test_a_load_that_has_lost_its_cause_stands_and_says_so():
+    given = example("gear").parameters
+    result = solvers.check("gear", **without(given, "driver", "application"))
+    assert result.design.peak_torque == given["peak_torque"]
+    assert "Without application and driver, these stay as they were" in result.design.doubts[0]

@@ -14,6 +14,7 @@ from solvers import InputError, families, verifying
 from solvers.core.version import FORMAT, VERSION
 from solvers.duty import torques
 from solvers.reading import design_file
+from solvers.sizing import freezing
 
 CORPUS = lines("format-1/edition-2/metal.jsonl")
 BY_HAND = 'family = "gear"\ntorque = 1800\nmodule = 3\nteeth = 40\nface_width = 20\nassembly_angle = 180\n'
@@ -116,22 +117,35 @@ def test_once_an_input_changes_the_rules_apply_and_the_result_says_what_moved(ge
 
 
 @pytest.mark.parametrize(
-    ("pattern", "new", "said"),
+    ("pattern", "new"),
     [
-        (r"record.hidden.cover_screws = \d+", "record.hidden.cover_screws = 0", "has been edited"),
-        (r"record.inputs = .*", "", "incomplete"),
-        (r"record.drive_bore = .*", "record.drive_bore = -5", "In the record, drive_bore = −5"),
-        (r"record.drive_bore = .*", "record.drive_bore = 300", "In the record, drive_bore = 300"),
-        (r"record.drive_bore = .*", "record.torque = 5", "holds no such entry"),
-        (r"(?s)record.version.*", "record = 5", "incomplete"),
+        (r"record.hidden.cover_screws = \d+", "record.hidden.cover_screws = 0"),
+        (r"record.drive_bore = .*", "record.drive_bore = 75.0"),
+        (r"record.drive_bore = .*", ""),
+        (r"record.checksum = .*", ""),
+        (r"(?s)record.version.*", "record = 5"),
     ],
 )
-def test_a_damaged_record_is_refused_with_the_cure(gear_file, pattern, new, said):
-    with pytest.raises(InputError, match=f"{said}.*Delete the record") as error:
+def test_a_damaged_record_is_refused_with_the_cure(gear_file, pattern, new):
+    with pytest.raises(InputError, match=r"has been edited\. Delete the record") as error:
         solvers.check_file(
             saved(gear_file.parent, re.sub(pattern, new, gear_file.read_text(encoding="utf-8")))
         )
     assert error.value.parameter == "record"
+
+
+def test_no_change_leaves_the_recorded_parts_in_silence(gear_file):
+    with scaled(torques.starting_peak, 1.3):
+        stored, stricter = solvers.check_file(gear_file), solvers.check_file(gear_file, safety_factor=2.01)
+        swept = run("sweep", gear_file, "torque=2000:2000:1").out
+    assert "drive bore from 80 to 90 mm" in notes(stricter)
+    assert re.search("no longer the recorded parts: .*drive bore from 80", freezing.resized(stored, stricter))
+    assert "settled anew" in stored.check("peak_load").message
+    assert ",fail," in swept
+    edited = saved(
+        gear_file.parent, gear_file.read_text(encoding="utf-8").replace("torque = 2000", "torque = 2600")
+    )
+    assert "drive bore from 80 to" in notes(solvers.check_file(edited, speed=1500))
 
 
 def test_a_file_with_no_format_keeps_the_first_rules_is_judged_in_full_and_is_told_so(tmp_path):

@@ -45,7 +45,10 @@ class Verdict:
         in_force = dict(self.result.parameters) if self.result else {}
         if self.result:
             in_force["power"] = in_force["torque"] * in_force["speed"] * RAD_S_PER_RPM / W_PER_KW or None
-            if self.built is None or _parts_of(self.built) != _parts_of(self.result):
+            # Recorded parts are kept in mind through any edit, so that their loss is told.
+            if not self.built or not (
+                self.built.design.hidden or _parts_of(self.built) == _parts_of(self.result)
+            ):
                 self.built = self.result
         self.culprit = error.parameter if error else ""
         for name, field in design.fields.items():
