@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from ....core.numerics import newton
 from .profile import Involute, SleeveTeeth
 
 
@@ -24,11 +25,10 @@ def between_pins(teeth: SleeveTeeth) -> tuple[float, float]:
     """The diameter of a pin that touches near the pitch circle, and the distance between two opposite ones."""
     involute, stock = teeth.involute, teeth.backlash / 2
     angle = involute.angle - involute.half_angle(involute.radius, stock)
-    pin = round(
-        2 * involute.base * (math.tan(involute.angle) - math.tan(angle)), 1 if involute.module > 1 else 2
-    )
+    decimals = 1 if involute.module > 1 else 2
+    pin = round(2 * involute.base * (math.tan(involute.angle) - math.tan(angle)), decimals)
     wanted = involute.start(stock) - pin / (2 * involute.base)
-    for _ in range(30):  # Newton, on the involute function
-        angle -= (math.tan(angle) - angle - wanted) / math.tan(angle) ** 2
+    # The pressure angle at the pin's centre, from its involute function.
+    angle = newton(lambda a: (math.tan(a) - a - wanted, math.tan(a) ** 2), angle, -math.pi / 2, math.pi / 2)
     across = math.cos(involute.half_pitch / 2) if involute.teeth % 2 else 1.0
     return pin, 2 * involute.base / math.cos(angle) * across - pin

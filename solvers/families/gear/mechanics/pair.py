@@ -11,6 +11,7 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
+from ....core.numerics import fixed_point, newton
 from ....elements.hertz import contact_modulus
 from ....materials.grades import Material
 from .profile import HubTeeth, SleeveTeeth
@@ -41,9 +42,8 @@ class Pair:
         self.reach = REACH * involute.module  # λ, mm
         self.y = min(self.travel, self.hub.width / 2)  # where the teeth touch
         self.height = (self.hub.tip(self.y) ** 2 - self.sleeve.tip**2) / (2 * involute.base)  # of the contact
-        self.contact_modulus = contact_modulus(
-            *(x for each in materials for x in (each.elastic_modulus, each.poisson_ratio))
-        )
+        one, other = ((each.elastic_modulus, each.poisson_ratio) for each in materials)
+        self.contact_modulus = contact_modulus(*one, *other)
         self.root_factor = self._root_factor()
 
     def force(self, deflection: float) -> float:
@@ -56,17 +56,12 @@ class Pair:
     def deflection(self, force: float) -> float:
         """The inverse of `force`, which rises as a power between 1 and 1.5."""
         if force not in self._deflections:
-            self._deflections[force] = self._deflection(force)
+            start, power = force / (self.slice_stiffness * self.hub.width), 0.85
+            found = fixed_point(lambda u: u * (force / self.force(u)) ** power, start, power * 1e-9)
+            if found is None:
+                raise ArithmeticError(f"No deflection was found for a tooth force of {force} N")
+            self._deflections[force] = found
         return self._deflections[force]
-
-    def _deflection(self, force: float) -> float:
-        deflection = force / (self.slice_stiffness * self.hub.width)
-        for _ in range(30):
-            ratio = force / self.force(deflection)
-            deflection *= ratio**0.85
-            if abs(ratio - 1) < 1e-9:
-                break
-        return deflection
 
     def stiffness(self, deflection: float) -> float:
         """dF/du in N/mm, with the contact in the middle of the face, where it is stiffest."""
@@ -78,17 +73,14 @@ class Pair:
     def _touching(self, deflection: float, end: float) -> float:
         """How far the contact runs toward an end of the face: to where the free strip leaves the crown."""
         reach, sag = self.reach, 2 * self.hub.crown * deflection
-        length = min(end, sag / (math.sqrt(reach**2 + sag) + reach))
-        low, high = 0.0, length
-        for _ in range(60):
-            free = math.tanh((end - length) / reach)
-            excess = 2 * reach * length - (sag - length**2) * free
-            low, high = (low, length) if excess > 0 else (length, high)
-            step = excess / (2 * reach + 2 * length * free + (sag - length**2) * (1 - free**2) / reach)
-            if abs(step) <= 1e-12 * length:
-                break
-            length = length - step if low < length - step < high else (low + high) / 2
-        return length
+        longest = min(end, sag / (math.sqrt(reach**2 + sag) + reach))
+
+        def excess(length: float) -> tuple[float, float]:
+            free, left = math.tanh((end - length) / reach), sag - length**2
+            slope = 2 * reach + 2 * length * free + left * (1 - free**2) / reach
+            return 2 * reach * length - left * free, slope
+
+        return newton(excess, longest, 0.0, longest)
 
     def _root_factor(self) -> float:
         """Peak fillet stress over line load, 1/mm, of the worse tooth. The rim factors are ISO 6336-3's."""

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 
+from ....core.numerics import bisect
 from ....elements.fasteners import bolt_force
 
 
@@ -52,12 +53,7 @@ def loaded_arc(mean: float, error: float, compliance: float, pressure_angle: flo
     >>> round(math.degrees(loaded_arc(10000 / math.pi, 0.1, 5e-6, 0)), 6)  # A(90°) = 1
     90.0
     """
-    low, high = 0.0, math.pi
-    for _ in range(60):
-        middle = (low + high) / 2
-        enough = mean_force_at(middle, error, compliance, pressure_angle) >= mean
-        low, high = (low, middle) if enough else (middle, high)
-    return high
+    return bisect(lambda arc: mean_force_at(arc, error, compliance, pressure_angle) >= mean, 0.0, math.pi)
 
 
 def least_deflection(
