@@ -1,7 +1,5 @@
 """The gear coupling against its paper, its solids, a catalogue, and a pair of teeth in CalculiX."""
 
-from __future__ import annotations
-
 import dataclasses
 import math
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """The rope coupling against its paper, its solids, and a truss in CalculiX."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Iterator

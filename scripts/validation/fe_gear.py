@@ -4,8 +4,6 @@ CalculiX gives the stiffness matrix of three teeth on their rim, for the hub and
 condensed to its loaded flank, and the contact between the two is solved node to node, without friction.
 """
 
-from __future__ import annotations
-
 import math
 import subprocess
 import tempfile

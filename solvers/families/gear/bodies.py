@@ -1,7 +1,5 @@
 """The toothed bodies. Each is a turned blank with one cylindrical band, which the teeth replace."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The gear coupling's charts."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
 from typing import Any
@@ -68,7 +66,8 @@ def assembly_angle(result: Result, figure: Any) -> None:
             axes.plot(angles, overloads, style, color=_COLOURS[errors.side], label=label)
         present, peak = errors.space * 360 / count if errors.measured else errors.angle, loads.worst.max()
         colour = palette.FAIL if peak > c.allowable else palette.STATUS[result.verdict]
-        axes.plot(present, peak / mean, "o", color=colour, label="this design" * (errors.side == "drive"))
+        label = "this design" if errors.side == "drive" else ""
+        axes.plot(present, peak / mean, "o", color=colour, label=label)
     axes.axhline(c.allowable / mean, label="allowable", **_LIMIT)
     axes.set(xlabel="Assembly angle β0, °", ylabel="Overload factor", xlim=(0, 360), xticks=range(0, 361, 45))
     axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
@@ -76,7 +75,7 @@ def assembly_angle(result: Result, figure: Any) -> None:
 
 
 def capacity(result: Result, figure: Any) -> None:
-    """Of these very teeth, tilted further and less far."""
+    """The torque that this design's teeth carry, over a range of tilts."""
     c, axes = under_load(result.design_as(GearDesign)), figure.subplots()
     layout, present, torque = c.layout, result.values["mesh_tilt"], result.values["torque_capacity"]
     edge = math.degrees(layout.tilt.teeth.width / 2 / layout.tilt.teeth.crown)
@@ -84,9 +83,7 @@ def capacity(result: Result, figure: Any) -> None:
     actual, exact, free = [], [], []
     for angle in angles:
         tilt = replace(layout.tilt, degrees=angle)
-        force = force_limits(
-            c.design, c.case, c.auto, c.layout.materials, replace(c.pair, travel=tilt.travel)
-        )[1]
+        _, force, _ = force_limits(layout, c.case, replace(c.pair, travel=tilt.travel))
         tilted = c._replace(mesh=replace(c.mesh, tilt=tilt), allowable=force)
         actual.append(min(tilted.capacity(each.errors) for each in c.loads))
         exact.append(tilted.capacity(np.zeros(c.design.teeth)))

@@ -1,7 +1,5 @@
 """The gear coupling under load: all that its checks and charts read."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +13,7 @@ from ...elements.fasteners import bolt_force
 from ...sizing.mass_bound import bound_mass
 from .design import GearDesign
 from .layout import Layout, lay_out
-from .materials import Materials, settle_allowables
+from .materials import tooth_allowables
 from .mechanics import limits, wear
 from .mechanics.pair import Pair, shared_pair
 from .mechanics.pitch import PitchErrors, pitch_errors
@@ -59,12 +57,10 @@ _moment = Numerical(
 class Coupling(NamedTuple):
     design: GearDesign
     case: LoadCase
-    auto: Autos
     layout: Layout
     parts: dict[str, Part]
     pair: Pair
-    torque: float  # on the teeth: the crest of any ripple
-    mesh: Mesh  # either of two may be the one that tilts more, so both are taken to
+    mesh: Mesh  # either of two meshes may tilt more, so both are given the greater tilt
     errors: list[PitchErrors]  # these two have an entry for each mesh
     loads: list[Loads]
     forces: Array  # each tooth's worst, the drive mesh first
@@ -73,6 +69,15 @@ class Coupling(NamedTuple):
     peak: float
     bearable: float  # by flank and root, in this load case
     allowable: float  # the same, unless the user gave one
+
+    @property
+    def auto(self) -> Autos:
+        return self.layout.auto
+
+    @property
+    def torque(self) -> float:
+        """On the teeth: the crest of any ripple."""
+        return self.design.running_crest
 
     @property
     def distinct_loads(self) -> list[Loads]:
@@ -87,9 +92,9 @@ class Coupling(NamedTuple):
     @property
     def couple(self) -> float:
         """The radial force at each of two meshes that holds their moments on the sleeve."""
-        return (
-            couple_force(self.moment, self.auto.stated("mesh_distance")) if self.design.meshes == 2 else 0.0
-        )
+        if self.design.meshes == 1:
+            return 0.0
+        return couple_force(self.moment, self.auto.stated("mesh_distance"))
 
     @property
     def sliding(self) -> float:
@@ -144,10 +149,12 @@ def under_load(design: GearDesign, case: LoadCase = RUNNING) -> Coupling:
     steels = materials.hub.material, materials.sleeve.material
     pair = shared_pair(tilt.teeth, layout.sleeve_teeth, *steels, tilt.travel, hub_rim, layout.sleeve_rim)
 
-    settle_allowables(design, auto, materials)
+    pressure, root = tooth_allowables(design, materials)
+    auto("allowable_flank_pressure", pressure)
+    auto("allowable_root_stress", root)
     auto("running_friction", design.tooth_friction / 3)
     auto("allowable_wear", design.module / 10)
-    bearable, allowable, one_way = force_limits(design, case, auto, materials, pair)
+    bearable, allowable, one_way = force_limits(layout, case, pair)
     # A pair stiffens with load, so its tangent at the limit credits the other teeth with no more than they carry.
     tangent = pair.stiffness(pair.deflection(one_way))
     stiffness = auto("pair_stiffness", tangent / UM_PER_MM)
@@ -167,22 +174,7 @@ def under_load(design: GearDesign, case: LoadCase = RUNNING) -> Coupling:
         forces.max(), F0=even, k=max(auto.stated("pair_stiffness"), stiffness), FΣ=error, ψm=tilt.degrees
     )
     return Coupling(
-        design,
-        case,
-        auto,
-        layout,
-        built,
-        pair,
-        torque,
-        mesh,
-        errors,
-        loads,
-        forces,
-        error,
-        even,
-        peak,
-        bearable,
-        allowable,
+        design, case, layout, built, pair, mesh, errors, loads, forces, error, even, peak, bearable, allowable
     )
 
 
@@ -190,10 +182,9 @@ def _both_flanks(design: GearDesign, case: LoadCase) -> bool:
     return design.running_trough < 0 or case.reverses
 
 
-def force_limits(
-    design: GearDesign, case: LoadCase, auto: Autos, materials: Materials, pair: Pair
-) -> tuple[float, float, float]:
+def force_limits(layout: Layout, case: LoadCase, pair: Pair) -> tuple[float, float, float]:
     """What a pair bears and what it is allowed in this load case, and the force at which `pair_stiffness` holds."""
+    design, auto = layout.design, layout.auto
     flank, root = auto.stated("allowable_flank_pressure"), auto.stated("allowable_root_stress")
     one_way = bearable_force(design, pair, flank, root)
     given = auto("allowable_tooth_force", one_way) != one_way
@@ -201,7 +192,7 @@ def force_limits(
     if case.name != "peak" and not _both_flanks(design, case):
         return one_way, stated, max(one_way, stated)
 
-    bearable = allowable = bearable_force(design, pair, *stress_limits(design, case, auto, materials))
+    bearable = allowable = bearable_force(design, pair, *_stress_limits(layout, case, flank, root))
     if given:
         allowable = limits.rescaled(stated, one_way, bearable)
         if case.name == "peak":  # a force that is raised by hand may hold the static reserve already
@@ -209,26 +200,17 @@ def force_limits(
     return bearable, allowable, max(one_way, stated)
 
 
-def stress_limits(
-    design: GearDesign, case: LoadCase, auto: Autos, materials: Materials
-) -> tuple[float, float]:
-    """Of the flank and the root, in this load case."""
-    flank, root = auto.stated("allowable_flank_pressure"), auto.stated("allowable_root_stress")
-    running = limits.reversed_root(root) if _both_flanks(design, case) else root
+def _stress_limits(layout: Layout, case: LoadCase, flank: float, root: float) -> tuple[float, float]:
+    """What `flank` and `root`, which hold for running in one direction, become in this load case."""
+    running = limits.reversed_root(root) if _both_flanks(layout.design, case) else root
     if case.name != "peak":
         return flank, running
-    safety, peaks, treatments = (
-        design.stated("peak_safety_factor"),
-        case.peaks,
-        sorted(materials.treatments),
-    )
-    return (
-        min(limits.peak_flank(flank, peaks, safety, *limits.flank_line(each)) for each in treatments),
-        min(
-            limits.peak_root(root, running, materials.strength, peaks, safety, *limits.root_line(each))
-            for each in treatments
-        ),
-    )
+    safety, strength = layout.design.stated("peak_safety_factor"), layout.materials.strength
+    flanks, roots = [], []
+    for each in sorted(layout.materials.treatments):
+        flanks.append(limits.peak_flank(flank, case.peaks, safety, *limits.flank_line(each)))
+        roots.append(limits.peak_root(root, running, strength, case.peaks, safety, *limits.root_line(each)))
+    return min(flanks), min(roots)
 
 
 def bearable_force(design: GearDesign, pair: Pair, flank: float, root: float) -> float:

@@ -45,8 +45,8 @@ def settle_cover(
     reach: float,
     growth: float,
 ) -> Cover:
-    """`sleeve` is its diameter. The cover's inner face may be `reach` from the middle of the hub's teeth, and
-    its fit may have `growth` the hub's radius."""
+    """`sleeve` is the sleeve's diameter. The cover's inner face may be `reach` from the middle of the hub's
+    teeth, and the hub's fit may add `growth` to its radius."""
     usual, hub_radius = usual_cord(teeth), _widest_hub(design, tilt)
 
     def swing(arm: float) -> float:
@@ -99,7 +99,8 @@ def room_for_hub(
     design: GearDesign, auto: Autos, tilt: Tilt, teeth: SleeveTeeth, seal: float, gap: float
 ) -> tuple[float, float]:
     """The radius of the widest hub, and the gap round it. An auto gap gives way to the smallest hub."""
-    spare = _widest_bore(teeth, seal) - (hub_radius := _widest_hub(design, tilt))
+    hub_radius = _widest_hub(design, tilt)
+    spare = _widest_bore(teeth, seal) - hub_radius
     hub_radius -= max(0.0, gap - spare)
     if not hub_radius < 5 <= hub_radius + gap - spare:
         return hub_radius, gap

@@ -1,7 +1,5 @@
 """The gear coupling's parameters."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
@@ -252,13 +250,12 @@ class GearDesign(Duty, Misaligned):
         within=(0.001, 1e6),
         assumed=10,
     )
-    allowable_wear: float | None = _WEAR.number(
+    allowable_wear: float | None = _WEAR.dimension(
         "The depth that a flank may lose.",
-        unit="mm",
         symbol="[u]",
         within=(0.001, 20),
         drawn=False,
-        auto=f"0.1 modules, which is 6 % of a tooth's thickness; {ASSUMED}",
+        rule="0.1 modules, which is 6 % of a tooth's thickness",
     )
     allowable_grease_temperature: float = _WEAR.number(
         "The highest running temperature that the grease and the seals can stand.",

@@ -117,17 +117,19 @@ class Stations(NamedTuple):
 class Layout(NamedTuple):
     design: GearDesign
     auto: Autos
-    involute: Involute
     tilt: Tilt
     sleeve_teeth: SleeveTeeth
     stations: Stations
-    end_float: float
     sleeve_diameter: float
     flange: Flange
     cover: Cover
     materials: Materials
     drive: Connection
     driven: Connection
+
+    @property
+    def involute(self) -> Involute:
+        return self.sleeve_teeth.involute
 
     @property
     def toothed_hubs(self) -> tuple[Connection, ...]:
@@ -179,7 +181,7 @@ class Layout(NamedTuple):
 
     @hidden_size
     def plugs(self) -> int:
-        """In each sleeve: one takes the grease, and the other lets the air out."""
+        """How many each sleeve has: one takes the grease, and the other lets the air out."""
         return 2 if self.is_sealed and self.plug.land >= self.plug.seat else 0
 
     @property
@@ -188,7 +190,7 @@ class Layout(NamedTuple):
 
     @property
     def surface(self) -> float:
-        """That gives heat to the air, mm²: sleeves, covers, flanges, and what stands out of the toothed hubs."""
+        """The area that cools, mm²: sleeves, covers, flanges, and what stands out of the toothed hubs."""
         end, flange, total = self.stations.sleeve_end + self.cover.thickness, self.flange, 0.0
         for hub in self.toothed_hubs:
             total += self.sleeve_diameter * (end - flange.thickness) + flange.diameter * flange.thickness
@@ -198,7 +200,7 @@ class Layout(NamedTuple):
 
     @property
     def grease(self) -> float:
-        """In kg: spun out into a ring, it covers the hubs' teeth to their roots."""
+        """The grease, in kg, that when spun out into a ring covers the hubs' teeth to their roots."""
         stations, level, pitch = self.stations, self.tilt.teeth.middle_root, self.involute.radius
         ring = (self.sleeve_teeth.counterbore**2 - level**2) * stations.teeth_start
         # Teeth are as much metal as a ring out to their pitch circle. A fifth of a mesh's depth is clearance.
@@ -228,7 +230,8 @@ def lay_out(design: GearDesign, auto: Autos, pitch_error: float) -> Layout:
     for _ in range(4):
         if (wanted := _wanted(layout, asked[0])) == asked:
             break
-        layout = laid_out(design, auto, materials, pitch_error, *(asked := wanted))
+        asked = wanted
+        layout = laid_out(design, auto, materials, pitch_error, *asked)
     return layout
 
 
@@ -279,27 +282,16 @@ def laid_out(
         name = "end_float" if overhang > length / 2 else "mesh_distance"
         reason = f"it needs hubs {shown(length, 'mm')} long, and {longest:g} mm is the most. Give less"
         raise refuse(name, auto.settled(name), "mm", f"{reason}, or a wider hub_gap.")
-    room, set_by = 2 * cover.hub_radius, "module"
-    drive = settle_hub(design, auto, "drive", room, set_by, least_length=length, bare_within=True)
-    if design.meshes == 1:  # the driven hub is rigid
-        room, set_by, length = diameter, "sleeve_diameter", flange.thickness
-    hubs = (
-        drive,
-        settle_hub(design, auto, "driven", room, set_by, least_length=length, bare_within=design.meshes == 2),
-    )
+    room = 2 * cover.hub_radius
+    drive = settle_hub(design, auto, "drive", room, "module", least_length=length, bare_within=True)
+    if design.meshes == 2:
+        driven = settle_hub(design, auto, "driven", room, "module", least_length=length, bare_within=True)
+    else:  # it is rigid
+        driven = settle_hub(
+            design, auto, "driven", diameter, "sleeve_diameter", least_length=flange.thickness
+        )
     return Layout(
-        design,
-        auto,
-        involute,
-        tilt,
-        sleeve_teeth,
-        stations,
-        end_float,
-        diameter,
-        flange,
-        cover,
-        materials,
-        *hubs,
+        design, auto, tilt, sleeve_teeth, stations, diameter, flange, cover, materials, drive, driven
     )
 
 
@@ -314,7 +306,7 @@ def _require(name: str, value: float, low: float, high: float, reason: str, othe
 
 
 def _auto_gaps(design: GearDesign, involute: Involute, tilt: float) -> tuple[float, float]:
-    """Between the hubs, and from their teeth to the covers."""
+    """The gap between the hubs, and the end float from their teeth to the covers."""
     lost, travel = wobble.plain(involute.hub_tip, tilt), design.axial_displacement
     gap = round_up(travel + design.meshes * lost + design.module)
     if travel + design.meshes * lost + 0.1 <= face_distance(design) <= min(4 * involute.radius, 1000):
@@ -374,7 +366,7 @@ def _sleeve_teeth(
 def _piloted(
     design: GearDesign, auto: Autos, tilt: Tilt, sleeve: SleeveTeeth, pitch_error: float, growth: float
 ) -> Tilt:
-    """With crests on the hub's teeth, where they are to centre the sleeve."""
+    """`tilt` with crests added to the hub's teeth, where they are to centre the sleeve."""
     room = sleeve.root - sleeve.involute.hub_tip
     clearance = round_up(room + 1e-6, 0.001)
     if design.meshes == 2 and design.pilot_clearance is None:

@@ -1,7 +1,5 @@
 """What the hubs' and the sleeves' teeth are made of, and the stresses that are allowed in them."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,17 +15,12 @@ from .mechanics import limits
 class Materials(NamedTuple):
     hub: Flank
     sleeve: Flank
-    hub_strength: float  # the yield strength of each, MPa
-    sleeve_strength: float
-    sleeve_allowable: float  # for its wall and flange
+    strength: float  # the lesser of their yield strengths, MPa
+    sleeve_allowable: float  # for the sleeve's wall and flange
 
     @property
     def flanks(self) -> tuple[Flank, Flank]:
         return self.hub, self.sleeve
-
-    @property
-    def strength(self) -> float:
-        return min(self.hub_strength, self.sleeve_strength)
 
     @property
     def treatments(self) -> set[str]:
@@ -41,23 +34,16 @@ def settle_materials(design: GearDesign, auto: Autos) -> Materials:
     if strength < core.yield_strength:  # a forging that is weaker than its grade is softer too
         core = replace(core, tensile_strength=core.tensile_strength * strength / core.yield_strength)
     sleeve = core
-    if (design.sleeve_material, design.sleeve_heat_treatment, design.sleeve_hardness) != (
-        AS_HUBS,
-        AS_HUBS,
-        0,
-    ):
-        alike, treatment = design.sleeve_material == AS_HUBS, design.sleeve_heat_treatment
+    alike, treatment = design.sleeve_material == AS_HUBS, design.sleeve_heat_treatment
+    if not alike or treatment != AS_HUBS or design.sleeve_hardness:
         if treatment == AS_HUBS:
             treatment = design.heat_treatment if alike else USUAL
         sleeve = material(design.sleeve_grade, treatment, design.ruling_section, design.sleeve_hardness)
         sleeve_strength = limits.tabled_strength(sleeve.yield_strength, s=design.stated("ruling_section"))
-    case = (
-        design.flank_treatment if design.sleeve_flank_treatment == AS_HUBS else design.sleeve_flank_treatment
-    )
+    hub_case, sleeve_case = design.flank_treatment, design.sleeve_flank_treatment
+    flanks = flank(core, hub_case), flank(sleeve, hub_case if sleeve_case == AS_HUBS else sleeve_case)
     allowable = stress.allowable(sleeve_strength, design.stated("safety_factor"))
-    return Materials(
-        flank(core, design.flank_treatment), flank(sleeve, case), strength, sleeve_strength, allowable
-    )
+    return Materials(*flanks, min(strength, sleeve_strength), allowable)
 
 
 @auto_rule
@@ -73,9 +59,3 @@ def tooth_allowables(design: GearDesign, materials: Materials) -> tuple[float, f
     bending = min(each.bending_limit for each in materials.flanks)
     pressure = limits.running_flank.plain(contact, materials.strength, design.flank_safety_factor)
     return pressure, limits.running_root.plain(bending, design.root_safety_factor)
-
-
-def settle_allowables(design: GearDesign, auto: Autos, materials: Materials) -> None:
-    pressure, root = tooth_allowables(design, materials)
-    auto("allowable_flank_pressure", pressure)
-    auto("allowable_root_stress", root)

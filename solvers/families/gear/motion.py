@@ -1,7 +1,5 @@
 """The gear coupling through a revolution: each tooth passes the two zones that the tilt loads."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from dataclasses import replace
@@ -21,8 +19,7 @@ class GearMotion(Motion):
 
     def __init__(self, result: Result) -> None:
         super().__init__(result)
-        assert isinstance(result.design, GearDesign)
-        self.c = c = under_load(result.design)
+        self.c = c = under_load(result.design_as(GearDesign))
         design, angle = c.design, math.radians(c.design.angular_misalignment)
         worse = int(np.argmax([each.worst.max() for each in c.loads]))
         self.tilts = joint_tilts(angle, c.layout.tilt.angle, worse)[: design.meshes]

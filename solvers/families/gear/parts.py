@@ -3,12 +3,9 @@
 Each cover goes over its shaft first, then the sleeve, then the hub.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
 
 from ...connections.base import Connection
 from ...connections.parameters import Side
@@ -23,6 +20,7 @@ from ...elements.bolted_joint import through_bolt
 from ...elements.fasteners import bolts, nuts
 from ...materials.flanks import Flank
 from .bodies import Sleeve, Tooth, ToothedHub
+from .cover import Cover
 from .layout import Layout
 from .materials import ordered_as
 from .mechanics.pitch import PitchErrors
@@ -74,12 +72,12 @@ def envelope(layout: Layout) -> Envelope:
     screws = stations.sleeve_end + layout.cover.thickness + layout.cover.screw.head_height
     face = stations.hub_face if double else 0.0
     start = max(stations.hub_face + layout.drive.length, screws, flange.back + flange.bolt.head_height)
-    end = max(face + layout.driven.length, screws * double, _bolt_length(layout) - flange.back)
+    end = max(face + layout.driven.length, screws if double else 0.0, _bolt_length(layout) - flange.back)
     return Envelope(flange.diameter, -start, -stations.hub_face, face, end)
 
 
 def _ring(side: Side, depth: float = 0.0, count: int = 1, radius: float = 0.0) -> Ring:
-    """`depth` from the joint, facing away from it, with a body's +x kept on +x."""
+    """A ring at `depth` from the joint, facing away from it, with a body's +x kept on +x."""
     if side == "drive":
         return Ring(side, count, radius, z=-depth, turn=180, tilt=180)
     return Ring(side, count, radius, z=depth)
@@ -105,18 +103,16 @@ def _toothing(layout: Layout) -> str:
     return f"m {design.module:g}, z {design.teeth}, {design.pressure_angle:g}°, class {design.accuracy_class}"
 
 
-def _part(
-    layout: Layout,
-    name: str,
-    body: Body,
-    sides: Sequence[Side],
-    size: str,
-    of: Flank,
-    toothed: bool,
-    **display: Any,
-) -> Part:
-    stated = ordered_as(layout.design, of, toothed)
-    return Part(name, body, tuple(map(_ring, sides)), stated, size, of.material.density, **display)
+def _stock(layout: Layout, of: Flank, toothed: bool) -> tuple[str, float]:
+    """A part's material as the parts list orders it, and its density."""
+    return ordered_as(layout.design, of, toothed), of.material.density
+
+
+def _hub(layout: Layout, hub: Connection, body: Body, size: str) -> Part:
+    toothed = isinstance(body, ToothedHub)
+    steel, density = _stock(layout, layout.materials.hub, toothed)
+    rings, size = (_ring(hub.side),), f"{size}, {hub.size}"
+    return Part(hub.part, body, rings, steel, size, density, hub.side, cover=not toothed, explode=(0, 1.6))
 
 
 def _toothed_hub(layout: Layout, hub: Connection) -> Part:
@@ -124,28 +120,22 @@ def _toothed_hub(layout: Layout, hub: Connection) -> Part:
     bore, outside, band, end = hub.bore / 2, hub.diameter / 2, teeth.involute.radius, face + hub.length
     inner, outer = middle - teeth.width / 2, middle + teeth.width / 2
     corners = [(bore, face), (outside, face), (outside, inner), (band, inner), (band, outer)]
-    profile = _chamfered(
-        layout, [*corners, (outside, outer), (outside, end), (bore, end)], hub.chamfer, 0, 1, 6, 7
-    )
+    corners += [(outside, outer), (outside, end), (bore, end)]
+    profile = _chamfered(layout, corners, hub.chamfer, 0, 1, 6, 7)
     body = ToothedHub(Turned(profile, keyways=hub.keyways(face, end)), teeth, middle)
     size = f"{2 * teeth.outside:g} × {hub.length:g}, {_toothing(layout)}, crown R {teeth.crown:g}"
-    size += ", tips centre the sleeve" if teeth.crest else ""
-    return _part(
-        layout,
-        hub.part,
-        body,
-        [hub.side],
-        f"{size}, {hub.size}",
-        layout.materials.hub,
-        True,
-        look=hub.side,
-        explode=(0, 1.6),
-    )
+    if teeth.crest:
+        size += ", tips centre the sleeve"
+    return _hub(layout, hub, body, size)
 
 
 def _bolt_holes(layout: Layout, start: float, length: float) -> Holes:
     flange = layout.flange
     return Holes(flange.bolts, flange.circle, flange.bolt.diameter, start, start + length)
+
+
+def _screw_holes(cover: Cover, start: float, end: float, thread: str = "") -> Holes:
+    return Holes(cover.screws, cover.screw_circle, cover.screw.diameter, start, end, thread=thread)
 
 
 def _rigid_hub(layout: Layout) -> Part:
@@ -155,54 +145,23 @@ def _rigid_hub(layout: Layout) -> Part:
         hub, flange.diameter / 2, 0.0, back, chamfer, layout.design.step(0.5), sharp=[3]
     )
     body = Turned(profile, (_bolt_holes(layout, 0.0, back),), keyways=hub.keyways(0.0, hub.length))
-    size = f"{flange.diameter:g} × {hub.length:g}, {hub.size}"
-    return _part(
-        layout,
-        hub.part,
-        body,
-        [hub.side],
-        size,
-        layout.materials.hub,
-        False,
-        look=hub.side,
-        cover=True,
-        explode=(0, 1.6),
-    )
+    return _hub(layout, hub, body, f"{flange.diameter:g} × {hub.length:g}")
 
 
 def _sleeve(layout: Layout, sides: Sequence[Side]) -> Part:
     stations, flange, cover, teeth = layout.stations, layout.flange, layout.cover, layout.sleeve_teeth
     bore, band, outside = teeth.counterbore, layout.involute.radius, layout.sleeve_diameter / 2
     rim, back, end = flange.diameter / 2, flange.back, stations.sleeve_end
-    corners = [
-        (bore, flange.face),
-        (rim, flange.face),
-        (rim, back),
-        (outside, back),
-        (outside, end),
-        (band, end),
-    ]
-    corners += [(band, stations.teeth_start), (bore, stations.teeth_start)]
-    floor = end - layout.tapped_depth
-    tapped = Holes(
-        cover.screws,
-        cover.screw_circle,
-        cover.screw.diameter,
-        floor,
-        end,
-        thread=f"M{cover.screw.diameter:g}",
-    )
+    corners = [(bore, flange.face), (rim, flange.face), (rim, back), (outside, back), (outside, end)]
+    corners += [(band, end), (band, stations.teeth_start), (bore, stations.teeth_start)]
+    tapped = _screw_holes(cover, end - layout.tapped_depth, end, f"M{cover.screw.diameter:g}")
     holes = _bolt_holes(layout, flange.face, flange.thickness), tapped
-    blank = Turned(
-        _chamfered(layout, corners, 0.08 * flange.bolt.diameter, 1, 2),
-        holes,
-        (_plug_hole(layout),) if layout.plugs else (),
-    )
+    plugs = (_plug_hole(layout),) if layout.plugs else ()
+    blank = Turned(_chamfered(layout, corners, 0.08 * flange.bolt.diameter, 1, 2), holes, plugs)
     body = Sleeve(blank, teeth, stations.teeth_start, end)
     size = f"{flange.diameter:g} × {end - flange.face:g}, internal {_toothing(layout)}, backlash {teeth.backlash:g}"
-    return _part(
-        layout, "sleeve", body, sides, size, layout.materials.sleeve, True, cover=True, explode=(0, 0.35)
-    )
+    steel, density = _stock(layout, layout.materials.sleeve, toothed=True)
+    return Part("sleeve", body, tuple(map(_ring, sides)), steel, size, density, cover=True, explode=(0, 0.35))
 
 
 def _cover(layout: Layout, hub: Connection) -> Part:
@@ -211,40 +170,22 @@ def _cover(layout: Layout, hub: Connection) -> Part:
     floor, middle, half = bore + cover.groove, (start + end) / 2, cover.gland_width / 2
     corners = [(bore, start), (outside, start), (outside, end), (bore, end), (bore, middle + half)]
     corners += [(floor, middle + half), (floor, middle - half), (bore, middle - half)]
-    holes = Holes(cover.screws, cover.screw_circle, cover.screw.diameter, start, end)
+    holes = _screw_holes(cover, start, end)
     size = (
         f"{2 * outside:g} × {shown(2 * bore)} × {cover.thickness:g}, groove for an O-ring of {cover.cord:g}"
     )
     body = Turned(_chamfered(layout, corners, min(0.1 * cover.screw.diameter, 0.3 * cover.seal), 2), (holes,))
-    name = f"{hub.side}_cover"
-    return _part(
-        layout,
-        name,
-        body,
-        [hub.side],
-        size,
-        layout.materials.sleeve,
-        False,
-        look="light",
-        cover=True,
-        explode=(0, 2.6),
-    )
+    name, rings = f"{hub.side}_cover", (_ring(hub.side),)
+    steel, density = _stock(layout, layout.materials.sleeve, toothed=False)
+    return Part(name, body, rings, steel, size, density, "light", cover=True, explode=(0, 2.6))
 
 
 def _plug_hole(layout: Layout) -> CrossHole:
-    """Two opposite, between the bolts."""
+    """The holes for two opposite plugs, between the bolts."""
     plug, inside, outside = layout.plug, layout.sleeve_teeth.counterbore, layout.sleeve_diameter / 2
     overrun = min(plug.diameter, inside / 2), 1.0
-    return CrossHole(
-        plug.diameter,
-        plug.end - plug.seat / 2,
-        inside,
-        outside,
-        overrun,
-        2,
-        180 / layout.flange.bolts,
-        f"M{plug.diameter:g}",
-    )
+    z, angle = plug.end - plug.seat / 2, 180 / layout.flange.bolts
+    return CrossHole(plug.diameter, z, inside, outside, overrun, 2, angle, f"M{plug.diameter:g}")
 
 
 def _sealing(layout: Layout) -> Iterator[Part]:

@@ -1,7 +1,5 @@
 """What the gear coupling's drawings say beyond its solids."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Iterator
@@ -11,42 +9,27 @@ import numpy as np
 
 from ...connections import hub_growth
 from ...connections.base import Connection
-from ...connections.sheets import hub_detail, mounting, sealing, shaft_end_details
+from ...connections.sheets import hub_detail, shaft_end_details
 from ...core.quantities import PERCENT
 from ...core.results import Result
 from ...core.rounding import round_up
-from ...core.sheets import (
-    ALIGN,
-    Amount,
-    Blank,
-    Detail,
-    Diameter,
-    Drilling,
-    Face,
-    Fillet,
-    Installation,
-    Length,
-    SheetSet,
-    Table,
-)
+from ...core.sheets import Amount, Blank, Detail, Diameter, Drilling, Face, Fillet, Length, SheetSet, Table
 from ...core.text import shown
-from ...elements import bolted_joint
 from ...elements.bodies import Turned
 from ...elements.depictions import Depiction, both_sides, depict, repeated
 from ...elements.fastener_sheet import fillet_inside, fitted_bolt
 from ...materials.flanks import THROUGH, Flank
 from ...standards.iso286 import runout
-from ...standards.threads import BOLT_CLASSES
 from .bodies import Sleeve, ToothedHub
 from .coupling import Coupling, under_load
 from .design import GearDesign
+from .installation import installation
 from .layout import Layout
 from .mechanics import gauging
-from .mechanics.pitch import PitchErrors, single_tolerance
+from .mechanics.pitch import single_tolerance
 from .parts import nut_seat
 
 _SCREW_POSITION = 0.1  # mm, in the cover and in the sleeve. The cover's holes clear the two together
-_GAUGED = 10.0  # mm of a hub that a dial gauge needs, and between a hot hub and its seal; our assumption
 _FRACTIONS = np.linspace(0, 1, 4)
 # Of a hardened case, in modules: the usual ranges for teeth; our assumption.
 _CASE_DEPTHS = {"carburised": (0.15, 0.25), "nitrided": (0.08, 0.15), "induction_hardened": (0.2, 0.4)}
@@ -85,21 +68,21 @@ def declare(result: Result) -> SheetSet:
     c = under_load(result.design_as(GearDesign))
     layout, grade = c.layout, _gland_grade(result, c.layout)
     details = [_hub(result, c, hub, grade) for hub in layout.toothed_hubs]
-    details += [_rigid_hub(result, layout)] * (layout.design.meshes == 1)
-    details += [
-        _sleeve(c),
-        *(_cover(c, hub, grade) for hub in layout.toothed_hubs),
-        *shaft_end_details(result),
-    ]
+    if layout.design.meshes == 1:
+        details.append(_rigid_hub(result, layout))
+    details.append(_sleeve(c))
+    details += [_cover(c, hub, grade) for hub in layout.toothed_hubs]
+    details += shaft_end_details(result)
     bolt, grip = layout.flange.bolt, layout.flange.back + nut_seat(layout)
     details.append(fitted_bolt(c.parts["bolt"], bolt, grip))
     if "gasket" in c.parts:
         details.append(_gasket(c))
-    return SheetSet(details, _installation(result, c))
+    return SheetSet(details, installation(result, c))
 
 
 def _tooth_data(c: Coupling, part: str) -> list[tuple[str, str | Amount]]:
     design = c.design
+    single = single_tolerance(design.module, design.teeth, design.accuracy_class)
     return [
         ("Number of teeth", str(design.teeth)),
         ("Module, mm", f"{design.module:g}"),
@@ -107,10 +90,7 @@ def _tooth_data(c: Coupling, part: str) -> list[tuple[str, str | Amount]]:
         ("Pitch diameter", Amount(design.module * design.teeth)),
         ("Flank tolerance class, ISO 1328-1", str(design.accuracy_class)),
         ("Total pitch deviation Fp, at most", shown(1000 * c.auto.settled(f"{part}_pitch_error"), "µm", 3)),
-        (
-            "Single pitch deviation fp, at most",
-            shown(1000 * single_tolerance(design.module, design.teeth, design.accuracy_class), "µm", 2),
-        ),
+        ("Single pitch deviation fp, at most", shown(1000 * single, "µm", 2)),
         ("Finish of the flanks", "Ra 1.6 µm"),
     ]
 
@@ -122,11 +102,9 @@ def _numbering(what: str) -> str:
     )
 
 
-def _hardening(layout: Layout, flank: Flank) -> Iterator[str]:
+def _hardening(flank: Flank, module: float) -> Iterator[str]:
     if flank.treatment != THROUGH:
-        least, most = (
-            round_up(share * layout.design.module, 0.05) for share in _CASE_DEPTHS[flank.treatment]
-        )
+        least, most = (round_up(share * module, 0.05) for share in _CASE_DEPTHS[flank.treatment])
         yield f"The hardened case is {least:g} to {most:g} mm deep, on flanks and roots. Keep it off all else."
         yield "The tooth data and the fits hold after the heat treatment."
 
@@ -134,19 +112,17 @@ def _hardening(layout: Layout, flank: Flank) -> Iterator[str]:
 def _hub(result: Result, c: Coupling, hub: Connection, grade: int) -> Detail:
     layout, teeth, stations = c.layout, c.layout.tilt.teeth, c.layout.stations
     (count, span), ends = gauging.span(teeth.involute), teeth.width / 2
+    crown = -teeth.stock(ends)
     rows = [
         *_tooth_data(c, "hub"),
         (f"Span over {count} teeth, in the middle", Amount(span, (-layout.thinning, 0.0))),
         ("Root diameter, in the middle", Amount(2 * teeth.middle_root, (-0.1 * c.design.module, 0.0))),
         ("Radius of the full-round root", Amount(teeth.fillet(0.0).radius)),
         ("Crown radius, normal to the flank", Amount(teeth.crown)),
-        (
-            "Crown of each flank, at its ends",
-            Amount(-teeth.stock(ends), (0.1 * teeth.stock(ends), -0.1 * teeth.stock(ends))),
-        ),
+        ("Crown of each flank, at its ends", Amount(crown, (-0.1 * crown, 0.1 * crown))),
         ("Radius of the tips, along the face", Amount(teeth.relief_radius)),
     ]
-    notes = [_numbering("tooth"), *_hardening(layout, layout.materials.hub)]
+    notes = [_numbering("tooth"), *_hardening(layout.materials.hub, c.design.module)]
     if teeth.crest:
         rows.append(("Height of the round crest on each tip", Amount(teeth.crest)))
         clearance = shown(c.auto.settled("pilot_clearance"), "mm")
@@ -234,7 +210,7 @@ def _sleeve(c: Coupling) -> Detail:
             _numbering("space"),
             "Ream the two flanges as a pair, and match-mark them on their rims. On their backs, chamfer the holes "
             "to clear the fillet under a bolt's head.",
-            *_hardening(layout, layout.materials.sleeve),
+            *_hardening(layout.materials.sleeve, c.design.module),
         ],
     )
 
@@ -283,73 +259,3 @@ def _cover(c: Coupling, hub: Connection, grade: int) -> Detail:
             "groove's edges to 0.2 mm."
         ],
     )
-
-
-def _match(errors: PitchErrors) -> str:
-    """Where hub and sleeve must meet, for their pitch errors to add up to no more than was verified."""
-    if errors.measured:
-        return f"hub tooth 1 in sleeve space {errors.space + 1}, as they were numbered when measured"
-    if not errors.unmeasured or not errors.angle % 360:
-        return "any tooth in any space: the worst was verified"
-    tooth, space = ("ahead", "behind") if errors.side == "drive" else ("behind", "ahead")
-    apart = min(errors.angle, 360 - errors.angle)
-    return (
-        f"on the pitch charts, find the hub's tooth that is farthest {tooth} in the direction of drive, and the "
-        f"sleeve's space that is farthest {space}; set them {shown(apart, 'deg')} apart"
-    )
-
-
-def _parking(layout: Layout, hub: Connection) -> float:
-    """From a shaft's end to the back of its cover, with the sleeve out of mesh and the hub's nose bare for a gauge.
-
-    The cover's seal must also be off the hub while that is hot.
-    """
-    stations, half = layout.stations, layout.design.face_width / 2
-    bared = min(stations.hub_face + _GAUGED, stations.mesh - half) - layout.flange.face
-    back = stations.sleeve_end + max(stations.mesh + half - stations.teeth_start, bared) - stations.hub_face
-    return round_up(max(back, hub.length + _GAUGED) + layout.cover.thickness)
-
-
-def _installation(result: Result, c: Coupling) -> Installation:
-    layout, screw, gasket = c.layout, c.layout.cover.screw, "gasket" in c.parts
-    wrench = bolted_joint.tightening_torque(
-        screw, 0.5 * bolted_joint.permitted_preload(screw, BOLT_CLASSES["8.8"])
-    )
-    rows = [
-        (f"Flange bolts M{layout.flange.bolt.diameter:g}, oiled", shown(layout.tightening_torque, "N·m", 2)),
-        (f"Cover screws M{screw.diameter:g}, with thread lock", shown(wrench, "N·m", 2)),
-        ("Coupling grease that does not separate", shown(layout.grease, "kg", 2)),
-        ("The grease and the O-rings must stand", shown(c.design.allowable_grease_temperature, "°C")),
-        *((f"Match marks, {errors.side} side", _match(errors)) for errors in c.errors),
-    ]
-    parked = [
-        (f"Behind the {hub.side} hub's inner face, at least", Amount(_parking(layout, hub)))
-        for hub in layout.toothed_hubs
-    ]
-    steps = [
-        "Put each cover, with its O-ring, over its shaft, and then the sleeve. Park them as far back as the table "
-        "says, clear of the machine's housing." + " Hang the gasket between them." * gasket,
-        *mounting(result),
-        *sealing(result, with_screws=True),
-        "Leave the sleeves parked, so that the hubs are bare for the gauges. " + ALIGN,
-        "Grease the teeth, slide each sleeve over its hub as the table says, and mark the two. "
-        "Count the spaces in the direction of the torque.",
-        f"Join the flanges {'on their gasket' if gasket else 'with a sealant'}, by the marks on their rims. "
-        "Tighten the bolts crosswise.",
-        "Ease each greased O-ring along its hub, and put a sealant under its cover. Centre the cover on the hub "
-        "with feeler gauges, and then tighten its screws.",
-        "Turn the plugs level. Fill through one until all the grease is in, while the other lets the air out. "
-        "Close them all."
-        if layout.plugs
-        else "Pack all the grease in before closing: this coupling has no plugs.",
-    ]
-    upkeep = [
-        "Every six months, look for leaks, check that the sleeves slide along freely, and check the alignment.",
-        "Every year, renew the grease and measure the backlash. Replace the hubs and sleeves once a flank has lost "
-        f"{shown(c.auto.settled('allowable_wear'), 'mm', 2)}.",
-    ]
-    tables = [
-        Table("Tightening, grease and match marks", rows),
-        Table("Free length to park sleeve and cover", parked),
-    ]
-    return Installation(steps, tables, upkeep)

@@ -5,8 +5,6 @@ Each verification predicts that number, and a shape is dropped once it is heavie
 A few modules are tried in usual proportions; the best then have their face, length and crown varied.
 """
 
-from __future__ import annotations
-
 import math
 from typing import Any, NamedTuple
 
@@ -62,7 +60,8 @@ class Found(NamedTuple):
 
 def size(search: Search) -> None:
     starts: list[Found] = []
-    diameter = max(10 * search.duty.sizing_torque ** (1 / 3), 1.6 * _given_bore(search))
+    given_bore = max(search.fixed.get(name, 0.0) for name in ("drive_bore", "driven_bore"))
+    diameter = max(10 * search.duty.sizing_torque ** (1 / 3), 1.6 * given_bore)
     modules = [module for module in reversed(MODULES) if module <= max(diameter / 16, 3)]
     options = search.options("module", modules)
     coarse = [module for module in options[:-1] if diameter / module < _USUAL_START]
@@ -92,17 +91,13 @@ def size(search: Search) -> None:
 
 
 def _start(search: Search, module: float, diameter: float) -> Found:
-    """In the usual proportions."""
+    """The best design of this module in the usual proportions."""
     shape = Shape(module, search.fixed.get("face_width", round_up(7 * module)))
     return _lengthened(search, _fewest(search, shape, round(diameter / module)))
 
 
-def _given_bore(search: Search) -> float:
-    return float(max(search.fixed.get(name, 0.0) for name in ("drive_bore", "driven_bore")))
-
-
 def _hopeless(search: Search, result: Result) -> bool:
-    """No size mends it. So with an angle at which even teeth on the bare shaft would slide too fast."""
+    """Whether no size can pass, as where even teeth on the bare shaft would slide too fast."""
     shaft = max(search.fixed.get("drive_bore", 0.0), 0.7 * shaft_for(search.design_torque))
     tilt = search.value("angular_misalignment") / (2 if search.value("engagement") == "double" else 1)
     slides = sliding.plain(search.duty.speed, shaft / 2, tilt) > search.value("allowable_sliding_speed")
@@ -118,7 +113,7 @@ def _beyond_keys(search: Search, result: Result) -> bool:
 
 
 def _choices(search: Search) -> dict[str, Any]:
-    """What an engineer would state. Teeth that are not measured must hold at the worst angle."""
+    """The sleeve support and assembly angle that sizing proposes. Unmeasured teeth get the worst angle."""
     chosen: dict[str, Any] = {"sleeve_support": "floating"} if search.value("engagement") == "double" else {}
     drive, driven = (all(map(search.value, lists)) for lists in _MEASURED.values())
     if not drive:
@@ -129,7 +124,7 @@ def _choices(search: Search) -> dict[str, Any]:
 
 
 def _lengthened(search: Search, here: Found) -> Found:
-    """With the meshes so far apart that the teeth and the machines' bearings take the offset."""
+    """Moves the meshes apart until the teeth and the machines' bearings take the offset."""
     if "mesh_distance" in search.fixed or search.value("engagement") == "single":
         return here
     for _ in range(3):
@@ -168,13 +163,10 @@ def _refined(search: Search, here: Found) -> None:
                         here, moved = near, True
                     if here is not before:
                         break
-            if (
-                step < 1.4
-                and not moved
-                and here.cost[0] == 0
-                and (near := _flatter(search, here)).cost < here.cost
-            ):
-                here, moved = near, True
+            if step < 1.4 and not moved and here.cost[0] == 0:
+                near = _flatter(search, here)
+                if near.cost < here.cost:
+                    here, moved = near, True
     if here.cramped and here.cost[0] == 0 and "crown_radius" not in search.fixed:
         _crowned(search, here)
 
@@ -182,12 +174,14 @@ def _refined(search: Search, here: Found) -> None:
 def _flatter(search: Search, here: Found) -> Found:
     """Less crown carries more, which pays only together with a narrower face."""
     flatter = _stepped(search, here, "travel", 1.4)
-    shape = flatter and _stepped(search, here._replace(shape=flatter), "face_width", 1 / 1.12)
+    if flatter is None:
+        return here
+    shape = _stepped(search, here._replace(shape=flatter), "face_width", 1 / 1.12)
     return _moved(search, here, shape) if shape else here
 
 
 def _crowned(search: Search, here: Found) -> None:
-    """With the most crown that passes, for the little metal that it cuts away."""
+    """Tries the most crown that passes, to save the little metal that it cuts away."""
     assert here.result
     shape = here.shape._replace(tilt=here.result.values["mesh_tilt"])
     least, own = (round(100 * travel) for travel in (_TRAVELS[0], shape.travel or CONTACT_TRAVEL))
@@ -223,7 +217,7 @@ def _stepped(search: Search, here: Found, name: str, factor: float) -> Shape | N
     if not 5 * shape.module <= value <= min(16 * shape.module, 1000):
         return None
     # The teeth grow outward, and keep their distance from the joint.
-    distance = shape.mesh_distance and shape.mesh_distance + max(value - shape.face_width, 0)
+    distance = shape.mesh_distance + max(value - shape.face_width, 0) if shape.mesh_distance else 0.0
     return shape._replace(face_width=value, mesh_distance=distance)
 
 
@@ -253,7 +247,7 @@ def _fewest(search: Search, shape: Shape, guess: int) -> Found:
 
 
 def _lighter(search: Search, shape: Shape, teeth: int, mass: float) -> Found:
-    """The same among those that weigh less than `mass`, which are near `teeth`. No other is verified."""
+    """Like `_fewest`, but starts at `teeth` and verifies only designs that weigh less than `mass`."""
 
     def heavy(count: int) -> bool:
         return count > _most(search, shape) or search.outweighs(mass, **_proposal(search, shape, count))

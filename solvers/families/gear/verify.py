@@ -1,7 +1,5 @@
 """Verifies a gear coupling."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from typing import Any
@@ -126,7 +124,7 @@ def _on_shafts(c: Coupling) -> float:
 
 
 def _clearance_unbalance(c: Coupling) -> float:
-    """A single sleeve is bolted to its shaft."""
+    """It is 0 with single engagement, where the sleeve is bolted to its shaft."""
     loose = [part for name, part in c.parts.items() if name in c.design.loose_parts and c.design.meshes == 2]
     stated, layout = c.auto.stated, c.layout
     play = stated("backlash"), layout.thinning, stated("pilot_clearance"), layout.pilot_tolerance

@@ -1,7 +1,5 @@
 """The rope coupling's charts."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The rope coupling under load: all that its checks read."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import NamedTuple
 

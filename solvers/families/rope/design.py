@@ -1,7 +1,5 @@
 """The rope coupling's parameters."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
@@ -9,7 +7,7 @@ from typing import Any, ClassVar
 from ...core.design import Misaligned
 from ...core.parameters import ASSUMED, Group
 from ...duty.parameters import Duty
-from ...elements.wire_rope import CONSTRUCTIONS, DIAMETERS, breaking_force
+from ...elements.wire_rope import CONSTRUCTIONS, DIAMETERS, Construction, breaking_force
 from ...standards.threads import BOLT_CLASSES, THREADS
 from .mechanics import ends, limits
 
@@ -98,13 +96,12 @@ class RopeDesign(Duty, Misaligned):
         default="clamped",
         source="Protsenko and Klementyeva's clamp",
     )
-    length_tolerance: float = _ENDS.number(
+    length_tolerance: float = _ENDS.dimension(
         "How far a fitted rope may be longer or shorter than the mean, once it has bedded in.",
-        unit="mm",
         symbol="δL",
         within=(0, 20),
         drawn=False,
-        auto=f"0.25 for clamped ends, and 0.05 for swaged ones that are tensioned alike; {ASSUMED}",
+        rule="0.25 for clamped ends, and 0.05 for swaged ones that are tensioned alike",
     )
     clamp_friction: float = _ENDS.number(
         "The coefficient of friction between a bare rope and the pin and bush that clamp it.",
@@ -126,28 +123,24 @@ class RopeDesign(Duty, Misaligned):
         source=f"one lay length, in which a strand winds once round the rope; {ASSUMED}",
     )
 
-    pin_diameter: float | None = _PINS.number(
+    pin_diameter: float | None = _PINS.dimension(
         "The diameter of the pins and of their threads.",
-        unit="mm",
         symbol="dp",
         within=(0.6, 300),
         stock=THREADS,
-        auto=f"the largest thread up to 0.65 times the bush diameter; {ASSUMED}",
+        rule="the largest thread up to 0.65 times the bush diameter",
     )
-    flange_thickness: float | None = _PINS.number(
+    flange_thickness: float | None = _PINS.dimension(
         "The thickness of each flange.",
-        unit="mm",
         symbol="t",
         within=(1, 500),
-        auto="enough for the pins' pressure on their holes in the worst load case, between 0.6 and 3 pin diameters; "
-        f"{ASSUMED}",
+        rule="enough for the pins' pressure on their holes in the worst load case, between 0.6 and 3 pin diameters",
     )
-    axial_gap: float | None = _PINS.number(
+    axial_gap: float | None = _PINS.dimension(
         "The gap from the tip of a bush to the flange that faces it.",
-        unit="mm",
         symbol="g",
         within=(0.1, 2000),
-        auto=f"the movement from misalignment, plus the bush clearance, plus 2 mm; {ASSUMED}",
+        rule="the movement from misalignment, plus the bush clearance, plus 2 mm",
     )
 
     rope_clearance: float = _LIMITS.number(
@@ -205,6 +198,10 @@ class RopeDesign(Duty, Misaligned):
         return self.rope_ends == "swaged"
 
     @property
+    def construction(self) -> Construction:
+        return CONSTRUCTIONS[self.rope_construction]
+
+    @property
     def held_diameter(self) -> float:
         return ends.held_diameter(self.rope_ends, self.rope_diameter)
 
@@ -218,5 +215,5 @@ class RopeDesign(Duty, Misaligned):
 
     @property
     def breaking_force(self) -> float:
-        factor = CONSTRUCTIONS[self.rope_construction].breaking_factor
+        factor = self.construction.breaking_factor
         return breaking_force(K=factor, d=self.rope_diameter, Rr=self.stated("rope_grade"))

@@ -18,6 +18,7 @@ from ...materials.grades import MATERIALS
 from ...service.bearing_loads import usual_force
 from ...sizing.search import Search
 from .mechanics import ends, fatigue, limits, pins
+from .mechanics.loads import unequal_tension
 from .mechanics.plane import nearest
 
 _STEEL = MATERIALS["C45"].density * M3_PER_MM3
@@ -101,10 +102,8 @@ def capacity(case: Case, swaged: bool, grid: Grid, face: Any, spin: Any = 0.0) -
 def estimate(search: Search, grid: Grid, angle: Any, hub: float, taut: bool) -> Estimate:
     """`angle` is in radians, and `hub` is the driven hub's diameter where nothing cramps it. `taut` forbids slack."""
     value, (bush, rope, pin, _, ropes, inner, outer) = search.value, grid
-    tilt, construction = (
-        math.radians(value("angular_misalignment")),
-        CONSTRUCTIONS[value("rope_construction")],
-    )
+    tilt = math.radians(value("angular_misalignment"))
+    construction = CONSTRUCTIONS[value("rope_construction")]
     length = np.sqrt(outer**2 + inner**2 - 2 * outer * inner * np.cos(angle)) / 2
     unwound = np.cos(angle) + 2 * value("axial_displacement") ** 2 / (outer * inner)
     sine = np.sqrt(np.maximum(1 - unwound**2, 1e-8))
@@ -118,15 +117,13 @@ def estimate(search: Search, grid: Grid, angle: Any, hub: float, taut: bool) -> 
 
     tip = np.ceil(2.5 * rope) / 2
     face = tip + (value("axial_gap") or np.ceil(2 * (rise + value("bush_clearance") + 2)) / 2)
-    overhung = (
-        math.pi / 4 * bush**2 * (tip + face) * _STEEL
-        + construction.mass_per_metre(rope) * length / MM_PER_M / 2
-    )
+    half_rope = construction.mass_per_metre(rope) * length / MM_PER_M / 2
+    overhung = math.pi / 4 * bush**2 * (tip + face) * _STEEL + half_rope
     spin = centrifugal_force(overhung, outer / 2, value("speed"))
     material = search.duty.hub_material
     used, load = limits.LAY * rope / np.maximum(length - bush, 1e-6), 0.0
     tolerance = search.fixed.get("length_tolerance", ends.LENGTH_TOLERANCE[kind])
-    unequal = 2 * tolerance * stiffness * (1 - 1 / ropes)
+    unequal = unequal_tension(tolerance, stiffness, ropes)
 
     def tension(torque: float) -> Any:
         mean = torque * per_torque

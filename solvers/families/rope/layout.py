@@ -13,9 +13,8 @@ from ...core.quantities import M3_PER_MM3, MM_PER_M, Deg, Mm
 from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
 from ...core.text import shown
-from ...elements.bolted_joint import through_bolt
+from ...elements.bolted_joint import WRENCH_SCATTER, through_bolt
 from ...elements.rotation import centrifugal_force
-from ...elements.wire_rope import CONSTRUCTIONS
 from ...materials.grades import MATERIALS
 from ...standards.threads import THREADS, Thread, thread
 from .design import RopeDesign
@@ -56,10 +55,20 @@ class Layout:
         """From the ropes to the far side of each flange."""
         return self.face + self.flange
 
+    @property
+    def grip(self) -> float:
+        """The pull at which a rope's end slips, N."""
+        design = self.design
+        if not design.swaged:
+            return ends.friction_grip(design.stated("clamp_friction"), self.preload, WRENCH_SCATTER)
+        sizes = design.bush_diameter, design.held_diameter, design.stated("swage_length")
+        return ends.swaged_grip(design.breaking_force, *sizes, design.rope_diameter)
+
     @hidden_size
     def pin_end(self) -> float:
         end = through_bolt(self.thread, self.back + self.thread.washer_thickness)
-        return round_up(end + self.tip, step) - self.tip if (step := self.design.step(1)) else end
+        step = self.design.step(1)
+        return round_up(end + self.tip, step) - self.tip if step else end
 
     @hidden_size
     def sleeve_length(self) -> float:
@@ -80,8 +89,13 @@ def free_span(design: RopeDesign, plane: Plane) -> float:
     return max(plane.length - design.bush_diameter, design.rope_diameter)
 
 
+def rope_stiffness(design: RopeDesign, plane: Plane) -> float:
+    """Of one rope along its length, N/mm."""
+    return design.rope_modulus * design.construction.area(design.rope_diameter) / free_span(design, plane)
+
+
 def nut_pitch(size: Thread) -> float:
-    """The least between neighbouring pins: a socket passes the next nut, and the washers lie flat."""
+    """The least distance between neighbouring pins: a socket passes the next nut, and the washers lie flat."""
     return max((size.socket_diameter + size.across_corners) / 2, size.washer_diameter)
 
 
@@ -99,7 +113,7 @@ def lay_out(design: RopeDesign, auto: Autos, plane: Plane, stiffness: float, loa
     auto.hidden("rope_hole", design.hole_diameter)
     gap = auto("axial_gap", round_up(axial_travel(design, plane, rim) + design.bush_clearance + 2, 0.5))
 
-    half_rope = CONSTRUCTIONS[design.rope_construction].mass_per_metre(rope) * plane.length / MM_PER_M / 2
+    half_rope = design.construction.mass_per_metre(rope) * plane.length / MM_PER_M / 2
     overhung = math.pi / 4 * bush**2 * (2 * tip + gap) * MATERIALS["C45"].density * M3_PER_MM3 + half_rope
     spin = centrifugal_force(overhung, plane.outer, design.speed)
     force = pins.force(loads.worst, spin)

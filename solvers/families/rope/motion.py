@@ -1,7 +1,5 @@
 """The rope coupling through a revolution: each rope tightens and eases, and bows where it goes slack."""
 
-from __future__ import annotations
-
 import cmath
 import math
 
@@ -10,8 +8,8 @@ import numpy as np
 from ...core.motion import ACROSS, TURN, Array, Frame, Gauge, Misalignment, Motion, Skin, polar, pose, posed
 from ...core.results import Result
 from .design import RopeDesign
-from .layout import free_span, plane_of
-from .mechanics.loads import balance_torque, rope_loads
+from .layout import free_span, plane_of, rope_stiffness
+from .mechanics.loads import Pulls, pulls_at, rope_loads, unequal_tension
 
 _ALONG = np.linspace(0, 1, 9)  # the stations of a rope's free span
 _ROUND = np.arange(8) * (math.tau / 8)
@@ -23,10 +21,9 @@ class RopeMotion(Motion):
 
     def __init__(self, result: Result) -> None:
         super().__init__(result)
-        assert isinstance(result.design, RopeDesign)
-        self.design = design = result.design
+        self.design = design = result.design_as(RopeDesign)
         self.plane = plane = plane_of(design)
-        self.stiffness = 2 * float(result.values["radial_stiffness"]) / plane.ropes
+        self.stiffness = rope_stiffness(design, plane)
         loads = rope_loads(design, plane, self.stiffness)
         self.nominal = float(loads.nominal)
         self.misalignment = Misalignment(design.angular_misalignment, loads.offset, design.axial_displacement)
@@ -37,27 +34,22 @@ class RopeMotion(Motion):
             for index in range(8 if self.tilt and loads.offset else 1)
         ]
         pitch = np.linspace(0, math.tau / plane.ropes, 13)
-        self.shift, self.lift = max(ways, key=lambda way: self._pulled(pitch, *way)[1].max())
-        lengths, self.loads = self._pulled(-TURN, self.shift, self.lift)
-        self.surplus = np.maximum(plane.length - self.nominal / self.stiffness - lengths, 0.0)
+        self.shift, self.lift = max(ways, key=lambda way: self._pulled(pitch, *way).forces.max())
+        pulls = self._pulled(-TURN, self.shift, self.lift)
+        self.loads = pulls.forces
+        self.surplus = np.maximum(plane.length - self.nominal / self.stiffness - pulls.length, 0.0)
 
         # Equal ropes are shaded, and are red where the short rope that the check assumes would be overloaded.
         allowed = result.check("rope_strength").limit
-        extra = 2 * design.length_tolerance * self.stiffness * (1 - 1 / plane.ropes)
+        extra = unequal_tension(design.length_tolerance, self.stiffness, plane.ropes)
         limit = max(allowed - extra, allowed / plane.ropes)
         self.gauge = Gauge("Rope tension", "N", "rope", limit, idle="slack")
         self.parts = [part for part in result.parts if part.name != "rope"]
 
-    def _pulled(self, turns: Array, shift: complex, lift: float) -> tuple[Array, Array]:
+    def _pulled(self, turns: Array, shift: complex, lift: float) -> Pulls:
         """The ropes' lengths and tensions, a row for each turn."""
-        plane, spin = self.plane, np.exp(1j * (turns - ACROSS))[:, None] * self.plane.turns
-        inner = plane.b * spin
-        rise = lift + inner.real * math.sin(self.tilt)
-        inner = inner + inner.real * (math.cos(self.tilt) - 1) + shift
-        squares = plane.outer**2 + np.abs(inner) ** 2 + rise**2
-        products = inner * (plane.outer * spin).conjugate()
-        _, lengths, forces, _ = balance_torque(plane, self.stiffness, self.nominal, squares, products)
-        return lengths, forces
+        spin = np.exp(1j * (turns - ACROSS))[:, None] * self.plane.turns
+        return pulls_at(self.plane, self.stiffness, self.nominal, spin, self.tilt, shift, lift)
 
     def crowding(self) -> float:
         closing = self.tilt * self.plane.inner + self.misalignment.axial

@@ -5,8 +5,6 @@ clamps the rope. A swaged end has a sleeve, which is screwed into the pin and lo
 sleeves of a rope have opposite threads, so turning the rope tensions it.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 from dataclasses import dataclass
@@ -16,10 +14,10 @@ from ...core.parts import Body, Moments, Part, Ring
 from ...core.results import Envelope
 from ...core.rules import Figure
 from ...core.text import shown
-from ...elements.bodies import CrossHole, Holes, Turned, chamfered, revolved, tube
+from ...elements.bodies import CrossHole, Holes, Point, Turned, chamfered, revolved, tube
 from ...elements.bolted_joint import tightening_torque
+from ...elements.clearance import chord
 from ...elements.fasteners import nuts, washers
-from ...elements.wire_rope import CONSTRUCTIONS
 from .layout import LIGAMENT, Layout
 from .mechanics.ends import HOLE_OVER_ROPE
 
@@ -53,16 +51,15 @@ def parts(layout: Layout) -> list[Part]:
 
     outer, inner = stations(0.0)
     pin, bush = _pin(layout), _bush(layout)
-    pin_text = (
-        f"M{size.diameter:g} × {layout.pin_end + layout.tip:g}, cross hole {pin.cross_holes[0].diameter:.3g}"
-    )
-    pin_text += ", tapped" * design.swaged
+    pin_text = f"M{size.diameter:g} × {layout.pin_end + layout.tip:g}, cross hole {design.hole_diameter:.3g}"
+    if design.swaged:
+        pin_text += ", tapped"
     pin_text += f", tighten to {shown(tightening_torque(size, layout.preload), 'N·m', 3)}"
     pin_steel = f"Steel, yield {design.pin_yield_strength:g} MPa"
     bush_text = f"{design.bush_diameter:g} × {size.diameter:g} × {layout.face + layout.tip:g}"
     rope = Rope(design.rope_diameter, plane.length)
     fitted = f"{rope.length:.1f} between pins, fitted to ±{design.length_tolerance:g}"
-    per_metre = CONSTRUCTIONS[design.rope_construction].mass_per_metre(design.rope_diameter)
+    per_metre = design.construction.mass_per_metre(design.rope_diameter)
     return [
         _hub(layout, layout.drive, plane.outer, 0.0),
         _hub(layout, layout.driven, plane.inner, angle),
@@ -81,7 +78,7 @@ def parts(layout: Layout) -> list[Part]:
         Part("inner_pin", pin, (inner,), pin_steel, pin_text, look="light", explode=(0, 0.8)),
         washers(size, stations(layout.back, away=True), explode=2.2),
         nuts(size, stations(layout.back + size.washer_thickness, away=True), explode=2.5),
-        *([_sleeves(layout, heading, pin_steel)] if design.swaged else []),
+        *([_sleeves(layout, (outer, inner), pin_steel)] if design.swaged else []),
     ]
 
 
@@ -90,14 +87,9 @@ def cut_length(layout: Layout) -> int:
     return math.ceil(layout.plane.length + layout.design.bush_diameter)
 
 
-def _sleeves(layout: Layout, heading: float, steel: str) -> Part:
-    design, plane = layout.design, layout.plane
-    outside, angle = design.held_diameter, design.mounting_angle
-    half = layout.sleeve_length / 2
-    rings = (
-        Ring("drive", plane.ropes, plane.outer, turn=heading, tilt=90),
-        Ring("driven", plane.ropes, plane.inner, angle, turn=heading - angle, tilt=90),
-    )
+def _sleeves(layout: Layout, pins: tuple[Ring, Ring], steel: str) -> Part:
+    design, outside, half = layout.design, layout.design.held_diameter, layout.sleeve_length / 2
+    rings = tuple(ring._replace(z=0.0, tilt=90) for ring in pins)  # along the ropes
     text = (
         f"M{outside:g} fine × {2 * half:.1f}, swaged on; right-hand at the outer pins, left-hand at the inner"
     )
@@ -133,7 +125,7 @@ def _hub(layout: Layout, hub: Connection, pin_radius: float, angle: float) -> Pa
         layout.plane.ropes, 2 * pin_radius, layout.pin, sign * layout.face, sign * layout.back, angle
     )
     # Holes that run into each other would cut the rim off. That design fails its checks, and is left undrilled.
-    apart = layout.plane.chord(pin_radius) >= layout.pin + LIGAMENT
+    apart = chord.plain(2 * pin_radius, layout.plane.ropes) >= layout.pin + LIGAMENT
     body = Turned(profile, (holes,) if apart else (), keyways=hub.keyways(sign * nose, sign * end))
     return Part(
         f"{hub.side}_hub",
@@ -148,27 +140,22 @@ def _hub(layout: Layout, hub: Connection, pin_radius: float, angle: float) -> Pa
     )
 
 
+def _chamfered(layout: Layout, profile: tuple[Point, ...], size: float, *corners: int) -> tuple[Point, ...]:
+    """For a pin or a bush, whose chamfer is at most a third of a bare rope's hole."""
+    size = min(size, layout.design.rope_diameter * HOLE_OVER_ROPE / 3)
+    return chamfered(profile, size, *corners, step=layout.design.step(0.5))
+
+
 def _pin(layout: Layout) -> Turned:
     hole = layout.design.hole_diameter
-    profile = chamfered(
-        tube(0, layout.pin, -layout.pin_end, layout.tip),
-        min(0.05 * layout.pin, layout.design.rope_diameter * HOLE_OVER_ROPE / 3),
-        1,
-        2,
-        step=layout.design.step(0.5),
-    )
+    profile = _chamfered(layout, tube(0, layout.pin, -layout.pin_end, layout.tip), 0.05 * layout.pin, 1, 2)
     reach = _mean_radius(layout.pin, hole)
     return Turned(profile, cross_holes=(CrossHole(hole, 0.0, -reach, reach, (hole, hole)),))
 
 
 def _bush(layout: Layout) -> Turned:
     diameter, hole = layout.design.bush_diameter, layout.design.hole_diameter
-    profile = chamfered(
-        tube(layout.pin, diameter, -layout.face, layout.tip),
-        min(0.03 * diameter, layout.design.rope_diameter * HOLE_OVER_ROPE / 3),
-        2,
-        step=layout.design.step(0.5),
-    )
+    profile = _chamfered(layout, tube(layout.pin, diameter, -layout.face, layout.tip), 0.03 * diameter, 2)
     start, end = _mean_radius(layout.pin, hole), _mean_radius(diameter, hole)
     sides = 2 if layout.design.swaged else DRILLED_WALLS(layout.design)
     return Turned(profile, cross_holes=(CrossHole(hole, 0.0, start, end, (start, hole), sides),))

@@ -1,24 +1,20 @@
 """What the rope coupling's drawings say beyond its solids."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 
 from ...connections.base import Connection
-from ...connections.sheets import hub_detail, mounting, shaft_end_details
+from ...connections.sheets import hub_detail, shaft_end_details
 from ...core.design import Autos
 from ...core.results import Result
 from ...core.rounding import round_down, round_toward, round_up
 from ...core.sheets import (
-    ALIGN,
     Amount,
     Detail,
     Diameter,
     Drilling,
     Face,
     Figure,
-    Installation,
     Length,
     Path,
     SheetSet,
@@ -28,13 +24,12 @@ from ...core.sheets import (
 )
 from ...core.text import shown
 from ...elements.bodies import Turned, tube
-from ...elements.bolted_joint import WRENCH_SCATTER
 from ...elements.depictions import Depiction, arc, depict, rectangle
-from ...elements.fastener_sheet import fillet_inside, nut_class, thread_lines
-from ...elements.wire_rope import CONSTRUCTIONS
+from ...elements.fastener_sheet import fillet_inside, thread_lines
 from ...standards.iso286 import runout
 from .design import RopeDesign
-from .layout import Layout, lay_out, plane_of
+from .installation import installation
+from .layout import Layout, lay_out, plane_of, rope_stiffness
 from .mechanics import ends
 from .mechanics.loads import rope_loads
 from .parts import Rope, cut_length
@@ -52,15 +47,17 @@ def _depict_rope(body: Rope) -> Depiction:
 
 def declare(result: Result) -> SheetSet:
     design = result.design_as(RopeDesign)
-    plane, stiffness = plane_of(design), 2 * result.values["radial_stiffness"] / design.ropes  # of one rope
+    plane = plane_of(design)
+    stiffness = rope_stiffness(design, plane)
     layout = lay_out(design, Autos(design), plane, stiffness, rope_loads(design, plane, stiffness))
     details = [_hub(result, layout, layout.drive), _hub(result, layout, layout.driven), _rope(layout)]
     for ring in _HANDS:
         details += [_bush(result, layout, ring), _pin(result, layout, ring)]
-    details += [_sleeve(layout)] if layout.design.swaged else []
+    if design.swaged:
+        details.append(_sleeve(layout))
     turning = "Ropes only pull: the drive must turn clockwise, seen from the driven end."
     return SheetSet(
-        [*details, *shaft_end_details(result)], _installation(result, layout, stiffness), [turning]
+        [*details, *shaft_end_details(result)], installation(result, layout, stiffness), [turning]
     )
 
 
@@ -70,9 +67,10 @@ def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:
     rim, face, back = 2 * (circle + layout.rim), sign * layout.face, sign * layout.back
     drilled = any(ring.diameter == layout.pin and not ring.thread for ring in body.holes)
     lengths = [Length(face, back, (0.0, 0.3))]
-    # The driven hub's nose stands among its bushes.
-    seated = max(layout.thread.washer_diameter, layout.design.bush_diameter * (hub.side == "driven"))
-    if hub.side == "driven":  # the gap is set from its nose, which places the ropes' plane
+    seated = layout.thread.washer_diameter
+    if hub.side == "driven":
+        # Its nose stands among its bushes. The gap is set from the nose, which places the ropes' plane.
+        seated = max(seated, layout.design.bush_diameter)
         lengths.append(Length(-layout.tip, face, either_way(0.1)))
     return hub_detail(
         result,
@@ -81,26 +79,13 @@ def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:
         faces=[Face(face, runout(rim), 1.6), Face(back, runout(rim, 9))],
         lengths=lengths,
         fillets=[fillet_inside(hub.diameter, 2 * circle, layout.thread, seated)],
-        drillings=[Drilling(layout.pin, "H8", 0.1, remark="reamed")] * drilled,
+        drillings=[Drilling(layout.pin, "H8", 0.1, remark="reamed")] if drilled else [],
         notes=[
             "The pins bear on the edges of their holes: break those by no more than 0.2 mm."
             if drilled
             else "The pins' holes would run into each other, and are not drawn."
         ],
     )
-
-
-def _grip(layout: Layout) -> float:
-    """Below which the checks take no end to slip, N."""
-    design = layout.design
-    if not design.swaged:
-        return ends.friction_grip(design.clamp_friction, layout.preload, WRENCH_SCATTER)
-    sizes = design.bush_diameter, design.held_diameter, design.swage_length, design.rope_diameter
-    return min(ends.swaged_grip(design.breaking_force, *sizes), _end_strength(layout))
-
-
-def _end_strength(layout: Layout) -> float:
-    return layout.design.termination_efficiency * layout.design.breaking_force
 
 
 def _rope(layout: Layout) -> Detail:
@@ -115,7 +100,9 @@ def _rope(layout: Layout) -> Detail:
     fitted = Size(
         complex(0, -r), complex(length, -r), False, either_way(design.length_tolerance), suffix="as fitted"
     )
-    area = CONSTRUCTIONS[design.rope_construction].area(design.rope_diameter)
+    area = design.construction.area(design.rope_diameter)
+    end_strength = design.termination_efficiency * design.breaking_force
+    grip = min(layout.grip, end_strength) if design.swaged else layout.grip
     rows: list[tuple[str, str | Amount]] = [
         ("Class and core, EN 12385-4", design.rope_construction),
         ("Diameter", Amount(2 * r, (0.0, round_down((ends.HOLE_OVER_ROPE - 1) * 2 * r, 0.01)))),
@@ -123,8 +110,8 @@ def _rope(layout: Layout) -> Detail:
         ("Breaking force, at least", shown(design.breaking_force, "N")),
         (f"Modulus once bedded in, on {shown(area, 'mm²', 3)} of metal", shown(design.rope_modulus, "MPa")),
         ("Cut length", Amount(cut, either_way(0.5))),
-        ("An end must not slip below", shown(round_toward(_grip(layout), 1, 3), "N")),
-        ("Nor may the rope break at an end below", shown(round_toward(_end_strength(layout), 1, 3), "N")),
+        ("An end must not slip below", shown(round_toward(grip, 1, 3), "N")),
+        ("Nor may the rope break at an end below", shown(round_toward(end_strength, 1, 3), "N")),
     ]
     notes = [
         "The dimension is between the axes of the pins. Its tolerance is about the mean of the set, and is met "
@@ -153,17 +140,14 @@ def _bush(result: Result, layout: Layout, ring: str) -> Detail:
     remark = (
         "in line" if body.cross_holes[0].number == 2 else "then on through the other: the rope needs both"
     )
+    tolerance = (0.1, 0.2) if design.swaged else (0.0, 0.1)
     mouth = shown(round_up(0.1 * design.rope_diameter, 0.1), "mm")
     return Detail(
         name,
         diameters=[Diameter(layout.pin, "H8", ra=1.6, datum=True), Diameter(design.bush_diameter, "h11")],
         faces=[Face(-layout.face, runout(design.bush_diameter, 8), 1.6)],
         lengths=[Length(-layout.face, 0.0, either_way(0.05)), Length(-layout.face, layout.tip, (-0.1, 0.0))],
-        drillings=[
-            Drilling(
-                design.hole_diameter, (0.1, 0.2) if design.swaged else (0.0, 0.1), 0.05, "", remark, True
-            )
-        ],
+        drillings=[Drilling(design.hole_diameter, tolerance, 0.05, remark=remark, radial=True)],
         notes=[
             "The sleeve passes freely through the cross hole, and is locked against its side."
             if design.swaged
@@ -176,13 +160,8 @@ def _bush(result: Result, layout: Layout, ring: str) -> Detail:
 def _pin(result: Result, layout: Layout, ring: str) -> Detail:
     design, size, body = layout.design, layout.thread, result.part(name := f"{ring}_pin").body
     assert isinstance(body, Turned)
-    r, hole, end, tip, plain = (
-        layout.pin / 2,
-        design.hole_diameter / 2,
-        -layout.pin_end,
-        layout.tip,
-        -layout.back,
-    )
+    r, hole = layout.pin / 2, design.hole_diameter / 2
+    end, plain, tip = -layout.pin_end, -layout.back, layout.tip
     outlines: list[Path] = [*depict(body).outside, *thread_lines(size, end, plain), arc(hole)]
     chamfer = r - min(radius for radius, _ in body.profile if radius)
     across = Size(-1j * hole, 1j * hole, True, (0.0, 0.1), "Ø", "through")
@@ -197,7 +176,8 @@ def _pin(result: Result, layout: Layout, ring: str) -> Detail:
     if design.swaged:
         across = across._replace(tolerance="", suffix="tapped")
         notes.insert(0, f"Tap the cross hole {_fine_thread(layout)}, 6H, {_HANDS[ring]}, right through.")
-        notes += ["Stamp L on the tip."] * (ring == "inner")
+        if ring == "inner":
+            notes.append("Stamp L on the tip.")
     else:
         notes.append("Break the cross hole's edges by 0.2 mm: sharp ones cut the wires.")
     sizes = [
@@ -226,49 +206,3 @@ def _sleeve(layout: Layout) -> Detail:
             "or more. The rope's sheet gives the pull that it must hold.",
         ],
     )
-
-
-def _installation(result: Result, layout: Layout, stiffness: float) -> Installation:
-    design, values = layout.design, result.values
-    # A rope's stiffness turns the tolerance of its length into one of tension, which a fitter can measure.
-    spread = design.length_tolerance * stiffness
-    nuts = f"Nuts M{layout.pin:g}, class {nut_class(design.pin_yield_strength)}, oiled, by torque wrench"
-    rows: list[tuple[str, str | Amount]] = [
-        (nuts, shown(values["tightening_torque"], "N·m", 3)),
-        ("From each bush's tip to the facing flange", Amount(layout.gap)),
-        ("From a rope's outer pin to its inner pin", f"{shown(design.mounting_angle, 'deg')} round the axis"),
-        ("Torque to hold while tensioning", shown(round_toward(design.torque / 4, -1, 2), "N·m")),
-        ("A rope's tension may differ from the mean by", shown(spread, "N", 2)),
-        (
-            "That holds its length between the pins to",
-            Amount(layout.plane.length, either_way(design.length_tolerance)),
-        ),
-    ]
-    steps = [
-        *mounting(result),
-        "Put a bush on each pin, with the cross holes in line. "
-        + (
-            "Screw each rope's right-hand sleeve into an outer pin, and its painted one into an inner pin, "
-            "marked L, until each is centred in its bush."
-            if design.swaged
-            else "Degrease the holes and the ropes' ends, and pass each rope right through an outer and an inner "
-            "bush. Keep oil out of these clamps."
-        ),
-        "With the machines apart, put the inner pins in the driven flange. Bring the machines together to the gap, "
-        "and guide the outer pins into the drive flange. Seen from the driven end, each rope runs anticlockwise "
-        "from its outer pin. Fit the washers, and leave the nuts loose.",
-        ALIGN,
-        "Hold the tensioning torque, and turn each rope in its threads until all sound the same "
-        "note when plucked. Tighten the nuts crosswise, and keep each pin from turning."
-        if design.swaged
-        else "Lock the shafts at the angle in the table. Draw each rope taut with the same pull, "
-        "and tighten its nuts, keeping the pins from turning. Hold the tensioning torque, and reset any rope that "
-        "sounds another note when plucked.",
-        "Each rope must leave its bushes straight. Lock the nuts, and match-mark the flanges at one rope.",
-    ]
-    upkeep = [
-        "After the first day under load, tension the ropes alike again, and retighten the nuts.",
-        "Every three months, look at each rope where it leaves its bushes, and oil its free length. Replace the "
-        "whole set at the first broken wire, rust or slipped end, and at the end of its calculated life.",
-    ]
-    return Installation(steps, [Table("Tightening and tensioning", rows)], upkeep)

@@ -4,8 +4,6 @@ A large grid is ranked by a rough estimate. Its most promising points are verifi
 are improved one dimension at a time.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from typing import Any
@@ -96,20 +94,18 @@ def _proposals(
         kept = kept[np.lexsort((kept[:, 1], kept[:, 0]))[:_VERIFIED]]
     for share, _, index, angle in kept.tolist():
         one = grid.take(int(index))
-        yield (
-            share,
-            {
-                "rope_ends": rope_ends(search),
-                "forbid_slack": taut,
-                "pin_diameter": float(one.pin),
-                "outer_pin_circle": float(one.outer),
-                "inner_pin_circle": float(one.inner),
-                "ropes": int(one.ropes),
-                "mounting_angle": angle,
-                "bush_diameter": float(one.bush),
-                "rope_diameter": float(one.rope),
-            },
-        )
+        proposal = {
+            "rope_ends": rope_ends(search),
+            "forbid_slack": taut,
+            "pin_diameter": float(one.pin),
+            "outer_pin_circle": float(one.outer),
+            "inner_pin_circle": float(one.inner),
+            "ropes": int(one.ropes),
+            "mounting_angle": angle,
+            "bush_diameter": float(one.bush),
+            "rope_diameter": float(one.rope),
+        }
+        yield share, proposal
 
 
 def _grid(search: Search, largest: float) -> Grid:
@@ -129,8 +125,7 @@ def _grid(search: Search, largest: float) -> Grid:
         )
         least = inner + 2 * (bush + value("radial_misalignment"))
         outer = search.fixed.get("outer_pin_circle") or _circle(least * _OUTER_STEPS)
-        block = np.array(np.broadcast_arrays(*fitting[:4], ropes, inner, outer)).reshape(7, -1)
-        blocks.append(block)
+        blocks.append(np.array(np.broadcast_arrays(*fitting[:4], ropes, inner, outer)).reshape(7, -1))
     grid = Grid(*np.hstack(blocks))
     apart = grid.outer - grid.inner >= 2 * grid.bush
     modest = apart & (grid.outer <= search.fixed.get("outer_pin_circle", largest))
@@ -140,7 +135,7 @@ def _grid(search: Search, largest: float) -> Grid:
 
 
 def _bushes_and_ropes(search: Search, hub: float) -> list[tuple[float, float]]:
-    """Those in proportion to each other and to the hub or, where the user's own are not, all."""
+    """The pairs that suit each other and the hub. Where the user's sizes leave none, all pairs."""
     bushes = search.options("bush_diameter", _BUSHES)
     pairs = [(bush, rope) for bush in bushes for rope in search.options("rope_diameter", _ROPES)]
     kind = rope_ends(search)

@@ -1,7 +1,5 @@
 """Verifies a rope coupling."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from typing import Any
@@ -10,28 +8,28 @@ from ...core.checks import RUNNING, Check, LoadCase, in_case, judge
 from ...core.design import Autos
 from ...core.results import Reactions, Result, Shading
 from ...elements.bolted_joint import tightening_torque
-from ...elements.wire_rope import CONSTRUCTIONS
 from ...sizing.mass_bound import bound_mass
 from ..base import build_result
 from .checks import RULES
 from .coupling import Coupling
 from .design import RopeDesign
-from .layout import free_span, lay_out, plane_of
+from .layout import free_span, lay_out, plane_of, rope_stiffness
 from .mechanics.fatigue import TESTED_GRADE, Life, Span, rope_life
 from .mechanics.loads import Loads, rope_loads, torsional_stiffness
 from .mechanics.plane import Plane, adjacent_distances
 from .parts import envelope, parts
 
+_NO_SPEED = "The ropes' fatigue in running is not checked, so their life counts only the starts. Give speed."
+
 
 def _life(design: RopeDesign, plane: Plane, stiffness: float, loads: Loads) -> Life:
-    construction, rope = CONSTRUCTIONS[design.rope_construction], design.rope_diameter
+    construction, rope = design.construction, design.rope_diameter
+    grade_factor = min(TESTED_GRADE / design.rope_grade, 1)
     span = Span(
         diameter=rope,
         area=construction.area(rope),
         mass=construction.mass_per_metre(rope),
-        strength=design.breaking_force
-        * design.rope_fatigue_factor
-        * min(TESTED_GRADE / design.rope_grade, 1),
+        strength=design.breaking_force * design.rope_fatigue_factor * grade_factor,
         free=free_span(design, plane),
         outer=plane.outer,
         arm=plane.arm,
@@ -78,8 +76,7 @@ def _reactions(c: Coupling, stiffness: float) -> Reactions:
 
 def verify(design: RopeDesign, case: LoadCase = RUNNING) -> Result:
     auto, plane = Autos(design), plane_of(design)
-    construction = CONSTRUCTIONS[design.rope_construction]
-    stiffness = design.rope_modulus * construction.area(design.rope_diameter) / free_span(design, plane)
+    stiffness = rope_stiffness(design, plane)
     loads = rope_loads(design, plane, stiffness)
     layout = lay_out(design, auto, plane, stiffness, loads)
     life = _life(design, plane, stiffness, loads)
@@ -100,10 +97,6 @@ def verify(design: RopeDesign, case: LoadCase = RUNNING) -> Result:
         hubs=(layout.drive, layout.driven),
         parts=built.values(),
         envelope=envelope(layout),
-        not_checked=()
-        if design.speed
-        else (
-            "The ropes' fatigue in running is not checked, so their life counts only the starts. Give speed.",
-        ),
+        not_checked=() if design.speed else (_NO_SPEED,),
         shading=Shading("Rope tension", "N", "rope", loads.tensions, checks["rope_strength"].limit),
     )

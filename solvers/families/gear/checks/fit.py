@@ -147,7 +147,7 @@ def hub_clearance(c: Coupling) -> Outcome:
     teeth and the sleeve's counterbore."""
     layout, stations, found = c.layout, c.layout.stations, []
     outward = stations.sleeve_end + layout.inward_room - stations.mesh
-    inward = stations.mesh - stations.teeth_start + layout.end_float
+    inward = stations.mesh - stations.teeth_start + c.auto.settled("end_float")
     for hub in layout.toothed_hubs:
         for gap, arm, part in (
             (c.auto.stated("seal_gap"), outward + layout.cover.thickness, f"{hub.side}_cover"),

@@ -11,6 +11,7 @@ from ..mechanics import seal
 from .fit import ALIGN, every_tooth
 
 _SEAL_FIXES = f"seal_cord -seal_gap {ALIGN} -end_float"
+_WEAR_FIXES = f"{ALIGN} +face_width +mesh_distance flank_treatment +teeth"
 _MOST_FILL = constant(seal.MOST_FILL, Percent, "Seal makers' guides, for heat and swelling")
 _plug_land = Numerical(
     "The length of plain wall between a sleeve's flange and its teeth, with the meshes L apart.",
@@ -28,12 +29,7 @@ def sliding_speed(c: Coupling) -> Outcome:
     return at_most(c.sliding, c.design.stated("allowable_sliding_speed"), problem, every_tooth(c))
 
 
-@check(
-    "Wear life of the flanks",
-    "life",
-    Hours,
-    fix_by=f"{ALIGN} +face_width +mesh_distance flank_treatment +teeth",
-)
+@check("Wear life of the flanks", "life", Hours, fix_by=_WEAR_FIXES)
 def wear_life(c: Coupling) -> Outcome:
     """The softer flanks must not lose more than the allowable wear within the required life."""
     problem = "The flanks are worn out after {value}, and {limit} is required."
@@ -57,7 +53,7 @@ def _seals(c: Coupling) -> list[Mark]:
 def _swing(c: Coupling) -> float:
     layout = c.layout
     arm = layout.stations.sleeve_end + layout.cover.thickness / 2 - layout.stations.mesh
-    arm += slide(c.design, layout.end_float)
+    arm += slide(c.design, c.auto.settled("end_float"))
     widest = max(hub.diameter for hub in layout.toothed_hubs)
     return seal.hub_swing(arm, widest, layout.tilt.degrees, c.design.forced_offset)
 
@@ -98,9 +94,7 @@ def plug_room(c: Coupling) -> Outcome | None:
     if not c.layout.is_sealed:
         return None
     plug = c.layout.plug
-    land, seat = (
-        _plug_land(plug.land, L=c.auto.stated("mesh_distance")),
-        _plug_seat(plug.seat, d=plug.diameter),
-    )
+    land = _plug_land(plug.land, L=c.auto.stated("mesh_distance"))
+    seat = _plug_seat(plug.seat, d=plug.diameter)
     problem = "The sleeve has {value} of plain wall, and a grease plug needs {limit}, so it has none."
     return at_least(land, seat, problem, mark("sleeve", c.design.meshes), severity="warn")

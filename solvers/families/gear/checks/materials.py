@@ -8,6 +8,7 @@ from ....materials.flanks import Flank, treatments_for
 from ..coupling import Coupling
 
 _ISO = "ISO 6336-5, quality MQ, second-hand"
+_MATERIAL_FIXES = "flank_treatment sleeve_flank_treatment material sleeve_material"
 _NONE = constant(0, Ratio, "Hubs and sleeves must both be suitable")
 _unsuitable = Lookup(
     "How many of the two materials have no limits for teeth with their treatment.", _ISO, Ratio
@@ -30,21 +31,14 @@ def _toothed(c: Coupling) -> list[tuple[str, Flank, list[Mark]]]:
 
 
 def _unfit(name: str, flank: Flank) -> str:
-    known, grade = (
-        treatments_for(flank.material.kind),
-        flank.material.name.replace("{", "(").replace("}", ")"),
-    )
+    known = treatments_for(flank.material.kind)
+    grade = flank.material.name.replace("{", "(").replace("}", ")")
     if not known:
         return f"The {name} are of {grade}, which is no steel for sliding teeth: it may gall."
     return f"The {name}' {grade} cannot be {words(flank.treatment)}: its flanks can be {' or '.join(known)}."
 
 
-@check(
-    "Materials that suit teeth",
-    "unsuitable",
-    Ratio,
-    fix_by="flank_treatment sleeve_flank_treatment material sleeve_material",
-)
+@check("Materials that suit teeth", "unsuitable", Ratio, fix_by=_MATERIAL_FIXES)
 def tooth_material(c: Coupling) -> Outcome:
     """Hubs and sleeves must be of a steel or iron that serves as teeth, with a flank treatment that suits it.
     Aluminium and austenitic steel gall, and a plain steel cannot be nitrided or carburised to these limits."""

@@ -1,6 +1,7 @@
 """The strength of what carries the torque beyond the teeth: sleeves, flanges and bolts."""
 
 import math
+from functools import partial
 
 from ....core.checks import Outcome, at_least, at_most, check, mark
 from ....core.formulas import formula
@@ -15,6 +16,7 @@ _RIM_FACTOR = "ISO 6336-3, second-hand: the end of its rim thickness factor's ra
 _RIM_FIXES = "+sleeve_diameter -speed +face_width +yield_strength"
 _DISC_FIXES = "+flange_thickness +face_width +drive_hub_diameter +driven_hub_diameter"
 _HOLE_FIXES = "+flange_thickness +bolts +bolt_diameter"
+_strength_check = partial(check, strength=True, cases="peak fatigue")
 
 
 @formula("[sR] = 1.75·m", _RIM_FACTOR)
@@ -64,7 +66,7 @@ def hoop_stress(z: Ratio, F: Newton, α: Deg, w: Mm, b: Mm, σs: MPa) -> MPa:
     return z * F * math.sin(math.radians(α)) / (2 * math.pi * w * b) + σs
 
 
-@check("Sleeve rim", "σ rim", MPa, fix_by=_RIM_FIXES, strength=True, cases="peak fatigue")
+@_strength_check("Sleeve rim", "σ rim", MPa, fix_by=_RIM_FIXES)
 def sleeve_rim(c: Coupling) -> Outcome:
     """The sleeve's wall must bear the teeth's outward push, spinning and the torque together."""
     design, layout, flange, bore = c.design, c.layout, c.layout.flange, 2 * c.layout.sleeve_teeth.counterbore
@@ -79,7 +81,7 @@ def sleeve_rim(c: Coupling) -> Outcome:
     return at_most(total, layout.materials.sleeve_allowable, problem, mark("sleeve", design.meshes))
 
 
-@check("Flange shear", "τ flange", MPa, fix_by=_DISC_FIXES, strength=True, cases="peak fatigue")
+@_strength_check("Flange shear", "τ flange", MPa, fix_by=_DISC_FIXES)
 def flange_shear(c: Coupling) -> Outcome:
     """No flange may shear off its sleeve or hub. Nor may the web that carries a hub's teeth."""
     design, layout, thickness = c.design, c.layout, c.layout.flange.thickness
@@ -97,25 +99,16 @@ def flange_shear(c: Coupling) -> Outcome:
     return at_most(shear, stress.allowable_shear(allowable), problem, where)
 
 
-@check(
-    "Flange bolts in shear",
-    "τ bolt",
-    MPa,
-    fix_by="+bolts +bolt_diameter",
-    strength=True,
-    cases="peak fatigue",
-)
+@_strength_check("Flange bolts in shear", "τ bolt", MPa, fix_by="+bolts +bolt_diameter")
 def bolt_shear(c: Coupling) -> Outcome:
     """The fitted bolts must carry the torque in shear, on their threads' stress area."""
-    flange, problem = (
-        c.layout.flange,
-        "The shear stress in the flange bolts is {value}, and {limit} is allowed.",
-    )
+    flange = c.layout.flange
+    problem = "The shear stress in the flange bolts is {value}, and {limit} is allowed."
     shear = stress.mean(flange.force, flange.bolt.stress_area)
     return at_most(shear, c.design.allowable_bolt_shear, problem, mark("bolt", flange.bolts))
 
 
-@check("Bolt pressure on the flange", "p hole", MPa, fix_by=_HOLE_FIXES, strength=True, cases="peak fatigue")
+@_strength_check("Bolt pressure on the flange", "p hole", MPa, fix_by=_HOLE_FIXES)
 def hole_pressure(c: Coupling) -> Outcome:
     """The fitted bolts must not crush their holes. Under the nut, the plain shank bears on less than the whole
     flange."""

@@ -1,7 +1,5 @@
 """Whether the teeth bear their share of the torque."""
 
-from __future__ import annotations
-
 import cmath
 import math
 
@@ -17,6 +15,8 @@ from ..mechanics.sharing import MOST_RESULTANT
 from .fit import ALIGN, every_tooth
 
 _LARGER = "+teeth +face_width +module"
+_LOAD_FIXES = f"{_LARGER} -accuracy_class flank_treatment {ALIGN}"
+_TIPPING_FIXES = f"+mesh_distance {_LARGER} {ALIGN}"
 _uncancelled_peak = Numerical(
     "The greatest force on a tooth where a pitch error of FΣ = 2·fpT remains. An even share would be F0.",
     f"Podgurenko's sharing. That so much error always remains is {ASSUMED}",
@@ -50,14 +50,7 @@ def _teeth_above(c: Coupling, limit: float) -> Mark:
     return mark("tooth", np.flatnonzero(c.forces > limit).tolist() or [worst], point)
 
 
-@check(
-    "Tooth load",
-    "F",
-    Newton,
-    fix_by=f"{_LARGER} -accuracy_class flank_treatment {ALIGN}",
-    strength=True,
-    cases="peak",
-)
+@check("Tooth load", "F", Newton, fix_by=_LOAD_FIXES, strength=True, cases="peak")
 def tooth_load(c: Coupling) -> Outcome:
     """No tooth may carry more than the allowable force, anywhere in a revolution, at the crest of any
     ripple. Less is allowed where the torque reverses, and more at the peak."""
@@ -108,13 +101,7 @@ def any_assembly(c: Coupling) -> Outcome | None:
     return at_most(force, c.allowable, problem, every_tooth(c), severity="warn")
 
 
-@check(
-    "Tooth load from the sleeve's tipping",
-    "F",
-    Newton,
-    fix_by=f"+mesh_distance {_LARGER} {ALIGN}",
-    cases="peak",
-)
+@check("Tooth load from the sleeve's tipping", "F", Newton, fix_by=_TIPPING_FIXES, cases="peak")
 def sleeve_couple(c: Coupling) -> Outcome | None:
     """A radial offset tilts both hubs the same way, so their moments add and try to tip the sleeve. The teeth
     must bear the extra forces that hold it. Under an angle alone, the two moments cancel."""

@@ -1,7 +1,5 @@
 """How a shop measures the thickness of the teeth."""
 
-from __future__ import annotations
-
 import math
 
 from ....core.numerics import newton

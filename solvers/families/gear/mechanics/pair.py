@@ -5,8 +5,6 @@ deflection u obey q = c·(u − λ²·u″), with free ends. The crown limits th
 the load. Root stress follows the deflection of the middle of the contact.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from functools import lru_cache

@@ -3,8 +3,6 @@
 Forces are in N, lengths in mm, angles in radians, and the compliance δΣ in mm/N.
 """
 
-from __future__ import annotations
-
 import math
 
 from ....core.numerics import bisect

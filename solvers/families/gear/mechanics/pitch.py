@@ -57,12 +57,12 @@ class PitchErrors:
 
     @property
     def measured(self) -> bool:
-        """Both parts are."""
+        """Both the hub and the sleeve were measured."""
         return bool(self.hub and self.sleeve)
 
     @property
     def unmeasured(self) -> bool:
-        """Neither part is."""
+        """Neither the hub nor the sleeve was measured."""
         return not (self.hub or self.sleeve)
 
     @property
@@ -118,11 +118,8 @@ def pitch_errors(design: GearDesign, auto: Autos, floating: bool) -> list[PitchE
             advice = f"there are {design.teeth} teeth. Give a value for each, or none."
             raise refuse(name, float(len(found)), "values", advice)
         # One file read twice would cancel itself, and pass.
-        if (
-            "sleeve" in name
-            and len(set(found)) > 1
-            and found == getattr(design, name.replace("sleeve", "hub"))
-        ):
+        hubs = getattr(design, name.replace("sleeve", "hub"))
+        if "sleeve" in name and len(set(found)) > 1 and found == hubs:
             raise refuse(name, float(len(found)), "values", "they are the hub's. Give the sleeve's own.")
         return tuple(sign * value for value in found)
 

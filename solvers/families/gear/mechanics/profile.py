@@ -5,8 +5,6 @@ Along the face, y runs from the middle of the hub's teeth. The classes work out 
 are made, and are never changed afterwards: they are the keys of caches.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Sequence
@@ -181,14 +179,14 @@ def crest_loss(sleeve: SleeveTeeth) -> float:
 
 
 def least_crown_radius(involute: Involute, width: float) -> float:
-    """Below it, the ends of the hub's teeth would lose their tips, or more than 0.25·m on each flank."""
+    """With a smaller radius, the ends of the hub's teeth would lose their tips, or more than 0.25·m on each flank."""
     tip = HubTeeth(involute, width, math.inf).tip(width / 2)
     spare = involute.base * (involute.half_angle(tip) - LEAST_LAND * involute.module / (2 * tip))
     return width**2 / (8 * min(spare, 0.25 * involute.module))
 
 
 def most_backlash(involute: Involute, addendum: float) -> float:
-    """Above it, the sleeve's teeth would lose their tips, or more than 0.6·m."""
+    """With more backlash, the sleeve's teeth would lose their tips, or more than 0.6·m."""
     tip = involute.radius - addendum
     land = involute.half_pitch - involute.half_angle(tip) - LEAST_LAND * involute.module / (2 * tip)
     return min(2 * involute.base * land, 0.6 * involute.module)

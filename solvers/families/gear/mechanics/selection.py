@@ -1,7 +1,5 @@
 """Selective assembly: into which space of a measured sleeve the hub's first tooth should go."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np
@@ -42,7 +40,8 @@ def advice(mesh: Mesh, errors: PitchErrors, torque: float, peak: float, two_mesh
     else:
         angle = shown(math.floor(3600 * space / errors.teeth + 0.5) / 10, "deg")
         text += f" instead of {peak / mean:.2f} in space {errors.space + 1}."
-        text += f" Set the {'driven ' * driven}assembly angle to {angle} for that."
-    first = errors.teeth * driven
+        name = "driven assembly angle" if driven else "assembly angle"
+        text += f" Set the {name} to {angle} for that."
+    first = errors.teeth if driven else 0
     marks = mark("sleeve_space", [first + space]), mark("tooth", [first])
     return Hint(text, f"tooth 1 → space {space + 1}", marks)

@@ -81,7 +81,7 @@ class Mesh:
         return share(self.normal_force(torque), self.stiffness, self._settled(torque, closure))
 
     def supported(self, torque: float, errors: Array, support: float) -> "Mesh":
-        """With only as much of its offset as shafts of the stiffness `support` leave to the teeth."""
+        """This mesh with only as much of its offset as shafts of the stiffness `support` leave to the teeth."""
         if not (support and self.offset):
             return self
         along = np.cos(self.angles - self.angles[0])[self.index]
@@ -99,10 +99,8 @@ class Mesh:
         eccentric = np.fft.irfft(spectrum * (np.arange(len(spectrum)) == 1), len(errors))
         whole = offset + 2 * float(abs(spectrum[1])) / len(errors)
         along = np.cos(self.angles - self.angles[0])[self.index]
-        aligned, turned = (
-            self.misalignment - self.offset * along + errors,
-            np.exp(1j * self.angles)[self.index],
-        )
+        aligned = self.misalignment - self.offset * along + errors
+        turned = np.exp(1j * self.angles)[self.index]
 
         def force(taken: float) -> float:
             left = taken / whole if whole else 1.0

@@ -1,7 +1,5 @@
 """One slice of a tooth, a millimetre wide, loaded over its working height: how it yields, and its root stress."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from typing import NamedTuple

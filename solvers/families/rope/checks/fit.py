@@ -26,6 +26,11 @@ def ring_gap(Do: Mm, Di: Mm, db: Mm) -> Mm:
     return (Do - Di) / 2 - db
 
 
+def both_rings(c: Coupling, part: str) -> tuple[Mark, Mark]:
+    """Marks on every "pin" or every "bush", outer and inner."""
+    return mark(f"outer_{part}", c.design.ropes), mark(f"inner_{part}", c.design.ropes)
+
+
 def _at(part: str, c: Coupling, point: complex) -> Mark:
     return mark(part, c.design.ropes, (point.real, point.imag, 0.0))
 
@@ -86,8 +91,7 @@ def free_rotation(c: Coupling) -> Outcome:
     problem = "The two rings of bushes pass at {value}, less than the radial misalignment of {limit}."
     if gap < 0:
         problem = "Interference: turning past each other, the two rings of bushes would overlap by {depth}."
-    bushes = mark("outer_bush", design.ropes), mark("inner_bush", design.ropes)
-    return at_least(gap, design.stated("radial_misalignment"), problem, *bushes)
+    return at_least(gap, design.stated("radial_misalignment"), problem, *both_rings(c, "bush"))
 
 
 @check("Outer bush to inner bush", "κ3", Mm, fix_by="+outer_pin_circle mounting_angle -bush_diameter")

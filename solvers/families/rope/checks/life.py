@@ -5,12 +5,15 @@ import math
 from ....core.checks import Outcome, at_least, at_most, check, mark
 from ....core.quantities import PERCENT, Hours, MPa, Newton
 from ....core.text import shown
-from ....elements import stress
-from ....elements.bolted_joint import WRENCH_SCATTER
 from ..coupling import Coupling
 from ..mechanics import ends, pins
+from .fit import both_rings
+from .strength import pin_allowable
 
 _LONGER_LIFE = "+outer_pin_circle +rope_diameter +ropes -radial_misalignment -angular_misalignment"
+_GRIP_FIXES = "rope_ends +bush_diameter +rope_diameter +ropes +inner_pin_circle -length_tolerance"
+_SLEEVE_FIXES = "+rope_diameter +ropes +pin_yield_strength"
+_PRELOAD_FIXES = "+bush_diameter +pin_diameter +ropes -clamp_load"
 
 
 @check("Life of the ropes", "Lh", Hours, fix_by=f"{_LONGER_LIFE} -starts_per_hour -required_life")
@@ -32,69 +35,38 @@ def rope_life(c: Coupling) -> Outcome:
     return at_least(life.hours, c.design.stated("required_life"), problem, mark("rope", c.design.ropes))
 
 
-@check(
-    "Grip on the ropes' ends",
-    "F end",
-    Newton,
-    fix_by="rope_ends +bush_diameter +rope_diameter +ropes +inner_pin_circle -length_tolerance",
-    strength=True,
-    cases="peak",
-)
+@check("Grip on the ropes' ends", "F end", Newton, fix_by=_GRIP_FIXES, strength=True, cases="peak")
 def clamp_grip(c: Coupling) -> Outcome:
     """No rope may slip. A bare rope is held by friction, under a preload that neither cuts it nor yields its
     pin. A swaged one is held by the length of its sleeve."""
-    design, stated = c.design, c.design.stated
-    if design.swaged:
-        sizes = design.bush_diameter, design.held_diameter, stated("swage_length"), design.rope_diameter
-        grip = ends.swaged_grip(design.breaking_force, *sizes)
+    limit = ends.allowable_pull(c.layout.grip, c.design.stated("safety_factor"))
+    if c.design.swaged:
         problem = "A rope pulls with {value}, and its sleeve is long enough for {limit}."
-        marks = [mark("sleeve", 2 * design.ropes)]
-    else:
-        grip = ends.friction_grip(stated("clamp_friction"), c.layout.preload, WRENCH_SCATTER)
-        problem = (
-            "A rope pulls with {value}, and its clamp can be trusted with {limit}. Tightening it further would harm "
-            "the rope or the pin."
-        )
-        marks = [mark("outer_bush", design.ropes), mark("inner_bush", design.ropes)]
-    return at_most(c.loads.worst, ends.allowable_pull(grip, stated("safety_factor")), problem, *marks)
+        return at_most(c.loads.worst, limit, problem, mark("sleeve", 2 * c.design.ropes))
+    problem = (
+        "A rope pulls with {value}, and its clamp can be trusted with {limit}. Tightening it further would harm "
+        "the rope or the pin."
+    )
+    return at_most(c.loads.worst, limit, problem, *both_rings(c, "bush"))
 
 
-@check(
-    "Tension in the sleeves",
-    "σ sleeve",
-    MPa,
-    fix_by="+rope_diameter +ropes +pin_yield_strength",
-    strength=True,
-    cases="peak fatigue",
-)
+@check("Tension in the sleeves", "σ sleeve", MPa, fix_by=_SLEEVE_FIXES, strength=True, cases="peak fatigue")
 def sleeve_strength(c: Coupling) -> Outcome | None:
     """A swaged sleeve must not yield at the root of its thread."""
     design = c.design
     if not design.swaged:
         return None
     pulled = ends.sleeve_stress(c.loads.worst, design.held_diameter, design.rope_diameter)
-    limit = stress.allowable(design.stated("pin_yield_strength"), design.stated("safety_factor"))
     problem = "The sleeves are pulled to {value}, and {limit} is allowed."
-    return at_most(pulled, limit, problem, mark("sleeve", 2 * design.ropes))
+    return at_most(pulled, pin_allowable(c), problem, mark("sleeve", 2 * design.ropes))
 
 
-@check(
-    "Pin stress when tightened",
-    "σ tight",
-    MPa,
-    fix_by="+bush_diameter +pin_diameter +ropes -clamp_load",
-    strength=True,
-    cases="peak",
-)
+@check("Pin stress when tightened", "σ tight", MPa, fix_by=_PRELOAD_FIXES, strength=True, cases="peak")
 def pin_preload(c: Coupling) -> Outcome:
     """A pin must not yield under its preload and the rope's bending together, or its clamp would come
     loose."""
-    layout, count = c.layout, c.design.ropes
+    layout = c.layout
     bent = pins.bending(F=layout.pin_force, a=layout.face, dp=layout.pin)
-    return at_most(
-        ends.tightened_pin(bent, layout.preload, layout.pin),
-        c.design.stated("pin_yield_strength"),
-        "Tightened and bent, the pins reach {value}, and yield at {limit}.",
-        mark("outer_pin", count),
-        mark("inner_pin", count),
-    )
+    tightened = ends.tightened_pin(bent, layout.preload, layout.pin)
+    problem = "Tightened and bent, the pins reach {value}, and yield at {limit}."
+    return at_most(tightened, c.design.stated("pin_yield_strength"), problem, *both_rings(c, "pin"))

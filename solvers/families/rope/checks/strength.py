@@ -1,12 +1,15 @@
 """The rope coupling's conditions of strength. Every rope passes through the worst place, so all are marked."""
 
-from ....core.checks import Mark, Outcome, at_least, at_most, check, mark
+from functools import partial
+
+from ....core.checks import Outcome, at_least, at_most, check, mark
 from ....core.formulas import Numerical, constant, formula
 from ....core.quantities import Mm, MPa, Newton, Nm, Ratio
 from ....elements import stress
 from ....elements.rotation import centrifugal_force, disc_stress, loaded_disc
 from ..coupling import Coupling
 from ..mechanics import limits, pins
+from .fit import both_rings
 
 _slack = Numerical(
     "The most ropes without tension at once, at the trough of the nominal torque.",
@@ -31,6 +34,8 @@ _unbalanced = Numerical(
 _BALANCED = constant(0, Ratio, "The tensions are known only where the ropes balance the torque")
 _STOUTER = "+bush_diameter +pin_diameter +ropes"
 _ROPE_FIXES = "+rope_diameter mounting_angle +ropes +outer_pin_circle -radial_misalignment -length_tolerance"
+_SLACK_FIXES = "-radial_misalignment +outer_pin_circle -rope_diameter -length_tolerance"
+_strength_check = partial(check, strength=True, cases="peak fatigue")
 
 
 @formula("[F] = η·Fmin / Sr", "The breaking force, less what a clamp takes, over the safety factor")
@@ -43,15 +48,11 @@ def allowable_tension(η: Ratio, Fmin: Newton, Sr: Ratio) -> Newton:
     return η * Fmin / Sr
 
 
-def _both(c: Coupling, part: str) -> tuple[Mark, Mark]:
-    return mark(f"outer_{part}", c.design.ropes), mark(f"inner_{part}", c.design.ropes)
-
-
-def _pin_allowable(c: Coupling) -> float:
+def pin_allowable(c: Coupling) -> float:
     return stress.allowable(c.design.stated("pin_yield_strength"), c.design.stated("safety_factor"))
 
 
-@check("Rope tension", "F", Newton, fix_by=_ROPE_FIXES, strength=True, cases="peak fatigue")
+@_strength_check("Rope tension", "F", Newton, fix_by=_ROPE_FIXES)
 def rope_strength(c: Coupling) -> Outcome:
     """The most loaded rope must not break at its clamp, nor stay stretched after a peak."""
     stated = c.design.stated
@@ -86,12 +87,7 @@ def one_way_torque(c: Coupling) -> Outcome | None:
     return at_least(trough, limits.least_torque(design.design_torque), problem, mark("rope", design.ropes))
 
 
-@check(
-    "Slack ropes",
-    "slack",
-    Ratio,
-    fix_by="-radial_misalignment +outer_pin_circle -rope_diameter -length_tolerance",
-)
+@check("Slack ropes", "slack", Ratio, fix_by=_SLACK_FIXES)
 def slack_ropes(c: Coupling) -> Outcome | None:
     """Every rope should stay taut, even the longest one, with the shafts misaligned and the torque at its
     lowest. This only warns, unless `forbid_slack` is set."""
@@ -105,22 +101,20 @@ def slack_ropes(c: Coupling) -> Outcome | None:
     return at_most(slack, _ALL_TAUT, problem, ropes, severity="fail" if c.design.forbid_slack else "warn")
 
 
-@check(
-    "Pin bending", "σ pin", MPa, fix_by=f"{_STOUTER} +pin_yield_strength", strength=True, cases="peak fatigue"
-)
+@_strength_check("Pin bending", "σ pin", MPa, fix_by=f"{_STOUTER} +pin_yield_strength")
 def pin_bending(c: Coupling) -> Outcome:
     """The pins must not bend where they leave the flange."""
     bending = pins.bending(F=c.layout.pin_force, a=c.layout.face, dp=c.layout.pin)
     problem = "The bending stress in the pins is {value}, and {limit} is allowed."
-    return at_most(bending, _pin_allowable(c), problem, *_both(c, "pin"))
+    return at_most(bending, pin_allowable(c), problem, *both_rings(c, "pin"))
 
 
-@check("Pin shear", "τ pin", MPa, fix_by=_STOUTER, strength=True, cases="peak fatigue")
+@_strength_check("Pin shear", "τ pin", MPa, fix_by=_STOUTER)
 def pin_shear(c: Coupling) -> Outcome:
     """The pins must not shear at the rope's hole."""
     shear = pins.shear(F=c.layout.pin_force, dp=c.layout.pin, dh=c.design.hole_diameter)
     problem = "The shear stress in the pins is {value} at the rope's hole, and {limit} is allowed."
-    return at_most(shear, stress.allowable_shear(_pin_allowable(c)), problem, *_both(c, "pin"))
+    return at_most(shear, stress.allowable_shear(pin_allowable(c)), problem, *both_rings(c, "pin"))
 
 
 @check("Bush pressure", "p bush", MPa, fix_by=_STOUTER, strength=True, cases="peak")
@@ -129,25 +123,20 @@ def bush_pressure(c: Coupling) -> Outcome:
     length = c.layout.face + c.layout.tip - c.design.hole_diameter
     pressure = stress.bearing_pressure(F=c.layout.pin_force, d=c.layout.pin, l=length)
     problem = "The bushes bear {value} on their pins, and {limit} is allowed."
-    return at_most(pressure, c.design.stated("allowable_bush_pressure"), problem, *_both(c, "bush"))
+    return at_most(pressure, c.design.stated("allowable_bush_pressure"), problem, *both_rings(c, "bush"))
 
 
-@check(
-    "Pin pressure on the flange",
-    "p hole",
-    MPa,
-    fix_by="+flange_thickness +bush_diameter +ropes",
-    strength=True,
-    cases="peak fatigue",
+@_strength_check(
+    "Pin pressure on the flange", "p hole", MPa, fix_by="+flange_thickness +bush_diameter +ropes"
 )
 def hole_pressure(c: Coupling) -> Outcome:
     """A pin must not crush the edge of its hole."""
     pressure = pins.edge_pressure(F=c.layout.pin_force, dp=c.layout.pin, t=c.layout.flange, a=c.layout.face)
     problem = "The pins press on the edges of their holes with {value}, and {limit} is allowed."
-    return at_most(pressure, c.layout.drive.allowable, problem, *_both(c, "pin"))
+    return at_most(pressure, c.layout.drive.allowable, problem, *both_rings(c, "pin"))
 
 
-@check("Flange shear", "τ flange", MPa, fix_by="+flange_thickness", strength=True, cases="peak fatigue")
+@_strength_check("Flange shear", "τ flange", MPa, fix_by="+flange_thickness")
 def flange_shear(c: Coupling) -> Outcome:
     """The flange on the thinner hub must not shear off it."""
     hub = min(c.layout.drive, c.layout.driven, key=lambda hub: hub.diameter)

@@ -1,7 +1,5 @@
 """The ropes' life. Every function takes arrays too, so that sizing ranks by the same model."""
 
-from __future__ import annotations
-
 from typing import Any, NamedTuple
 
 import numpy as np

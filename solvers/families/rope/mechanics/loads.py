@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,7 +33,7 @@ class Loads(NamedTuple):
     unbalanced: int = 0  # positions at which no wind-up balances the torque
 
 
-class _Pulls(NamedTuple):
+class Pulls(NamedTuple):
     """The ropes lie along the last axis, and the positions that were tried along the others."""
 
     forces: Array
@@ -71,6 +71,11 @@ def short_tension(Fp: Newton, δL: Mm, k: NPerMm, z: Ratio) -> Newton:
     return min(Fp + 2 * δL * k * (z - 1) / z, z * Fp)
 
 
+def unequal_tension(tolerance: float, stiffness: Any, ropes: Any) -> Any:
+    """What a short rope among long ones gains in tension, and a long one among short ones loses. Takes arrays."""
+    return 2 * tolerance * stiffness * (1 - 1 / ropes)
+
+
 @formula("C = z·k·a²", "Springs in parallel")
 def torsional_stiffness(z: Ratio, k: NPerMm, a: Mm) -> NmPerRad:
     """The torsional stiffness of z taut ropes of stiffness k, each on the arm a.
@@ -94,7 +99,7 @@ _moment = _worst("The greatest moment of the ropes' pulls across either shaft, i
 
 
 def rope_loads(design: RopeDesign, plane: Plane, stiffness: float) -> Loads:
-    """At the design torque, but for the slack."""
+    """At the design torque. Only the slack ropes are counted at the trough of the running torque."""
     nominal = _aligned(design, plane, design.design_torque)
     offset = _offset(design, plane, stiffness, nominal)
     tilt, axial = design.angular_misalignment, design.axial_displacement
@@ -103,9 +108,7 @@ def rope_loads(design: RopeDesign, plane: Plane, stiffness: float) -> Loads:
     trough = nominal * (design.running_trough / design.design_torque) / max(design.service_factor, 1)
     slack = tuple(range(plane.ropes)) if trough <= 0 else ()
     unequal = design.stated("length_tolerance"), stiffness, plane.ropes
-    relief = (
-        2 * design.length_tolerance * stiffness * (1 - 1 / plane.ropes)
-    )  # of a long rope among short ones
+    relief = unequal_tension(*unequal)  # of a long rope among short ones
     if not (tilt or offset or axial):
         slack = slack or ((0,) if trough <= relief else ())
         none = _radial(0, **inputs), _axial(0, **inputs), _moment(0, **inputs)
@@ -142,7 +145,7 @@ def rope_loads(design: RopeDesign, plane: Plane, stiffness: float) -> Loads:
 
 
 def peak_tension(design: RopeDesign, plane: Plane, stiffness: float, torque: float) -> float:
-    """At another torque than the design's, N."""
+    """The greatest tension among equal ropes at this torque, N."""
     nominal = _aligned(design, plane, torque)
     moved = design.angular_misalignment, _offset(design, plane, stiffness, nominal), design.axial_displacement
     return float(_pulls(plane, stiffness, nominal, *moved).forces.max()) if any(moved) else nominal
@@ -158,16 +161,16 @@ def _offset(design: RopeDesign, plane: Plane, stiffness: float, nominal: float) 
     taut = design.radial_misalignment * support / (support + plane.ropes * stiffness / 2)
     if support and stiffness * taut <= nominal:  # the ropes are one linear spring
         return taut
-    return offset_taken(
-        design.radial_misalignment,
-        design.support_stiffness,
-        lambda taken: float(np.abs(_pulls(plane, stiffness, nominal, 0, taken, 0).radial).min()),
-    )
+
+    def force(taken: float) -> float:
+        return float(np.abs(_pulls(plane, stiffness, nominal, 0, taken, 0).radial).min())
+
+    return offset_taken(design.radial_misalignment, support, force)
 
 
 def _pulls(
     plane: Plane, stiffness: float, nominal: float, angle: float, offset: float, travel: float
-) -> _Pulls:
+) -> Pulls:
     """Each rope carries its aligned tension and k times its change of length, or nothing if that is less.
 
     The inner half is tilted about y and shifted; the offset's direction and the sign of the axial
@@ -184,19 +187,25 @@ def _pulls(
     directions = 8 if tilt and offset else 1
     shift = offset * np.exp(1j * math.pi / directions * np.arange(directions))[:, None, None]
     axial = travel * np.array([1.0, -1.0] if tilt and travel else [1.0])[:, None, None, None]
+    return pulls_at(plane, stiffness, nominal, spin, tilt, shift, axial)
 
+
+def pulls_at(
+    plane: Plane, stiffness: float, nominal: float, spin: Any, tilt: float, shift: Any, axial: Any
+) -> Pulls:
+    """With each rope turned by its `spin`, a unit complex number, and the inner half tilted by `tilt` radians."""
     inner = plane.b * spin
     rise = axial + inner.real * math.sin(tilt)
     inner, outer = inner + inner.real * (math.cos(tilt) - 1) + shift, plane.outer * spin
     squares = plane.outer**2 + np.abs(inner) ** 2 + rise**2
-    twist, length, forces, unbalanced = balance_torque(
+    twist, length, forces, unbalanced = _balance_torque(
         plane, stiffness, nominal, squares, inner * outer.conjugate()
     )
     outer = outer * np.exp(-1j * twist)
-    return _Pulls(forces, length, outer, inner - outer, rise, shift, axial, unbalanced)
+    return Pulls(forces, length, outer, inner - outer, rise, shift, axial, unbalanced)
 
 
-def _on_shafts(pulls: _Pulls, tilt: float) -> tuple[float, float, float]:
+def _on_shafts(pulls: Pulls, tilt: float) -> tuple[float, float, float]:
     """The greatest radial force, axial force and bending moment. Each half's moment is about its own centre."""
     pull, radial = pulls.forces / pulls.length, pulls.radial
     lift = pull * pulls.rise
@@ -210,7 +219,7 @@ def _on_shafts(pulls: _Pulls, tilt: float) -> tuple[float, float, float]:
     return float(np.abs(radial).max()), float(np.abs(thrust).max()), float(moment)
 
 
-def balance_torque(
+def _balance_torque(
     plane: Plane, stiffness: float, nominal: float, squares: Array, products: NDArray[np.complex128]
 ) -> tuple[Array, Array, Array, int]:
     """The outer half's twist from the aligned state that balances the torque, the lengths, the tensions,

@@ -4,8 +4,6 @@ Rope 0 runs from outer pin A, at angle 0, to inner pin B, at the mounting angle 
 so the least distance over all pairs is the least from rope 0.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 from dataclasses import dataclass
@@ -54,10 +52,6 @@ class Plane:
     def arm(self) -> float:
         """Of a rope about the axis: Ro·Ri·sin ξ / L. Greatest, at Ri, where cos ξ = Ri/Ro."""
         return self.outer * self.b.imag / self.length
-
-    def chord(self, radius: float) -> float:
-        """Between neighbouring pins on a circle."""
-        return 2 * radius * math.sin(math.pi / self.ropes)
 
     def bush_to_bush(self) -> Gap:
         """h1: from an outer pin to the nearest inner one."""

@@ -1,0 +1,86 @@
+"""What the fitter of a gear coupling is told."""
+
+from ...connections.base import Connection
+from ...connections.sheets import mounting, sealing
+from ...core.results import Result
+from ...core.rounding import round_up
+from ...core.sheets import ALIGN, Amount, Installation, Table
+from ...core.text import shown
+from ...elements.bolted_joint import permitted_preload, tightening_torque
+from ...standards.threads import BOLT_CLASSES
+from .coupling import Coupling
+from .layout import Layout
+from .mechanics.pitch import PitchErrors
+
+_GAUGED = 10.0  # mm of a hub that a dial gauge needs, and between a hot hub and its seal; our assumption
+
+
+def _match(errors: PitchErrors) -> str:
+    """Where hub and sleeve must meet, for their pitch errors to add up to no more than was verified."""
+    if errors.measured:
+        return f"hub tooth 1 in sleeve space {errors.space + 1}, as they were numbered when measured"
+    if not errors.unmeasured or not errors.angle % 360:
+        return "any tooth in any space: the worst was verified"
+    tooth, space = ("ahead", "behind") if errors.side == "drive" else ("behind", "ahead")
+    apart = min(errors.angle, 360 - errors.angle)
+    return (
+        f"on the pitch charts, find the hub's tooth that is farthest {tooth} in the direction of drive, and the "
+        f"sleeve's space that is farthest {space}; set them {shown(apart, 'deg')} apart"
+    )
+
+
+def _parking(layout: Layout, hub: Connection) -> float:
+    """From a shaft's end to the back of its cover, with the sleeve out of mesh and the hub's nose bare for a gauge.
+
+    The cover's seal must also be off the hub while that is hot.
+    """
+    stations, half = layout.stations, layout.design.face_width / 2
+    bared = min(stations.hub_face + _GAUGED, stations.mesh - half) - layout.flange.face
+    back = stations.sleeve_end + max(stations.mesh + half - stations.teeth_start, bared) - stations.hub_face
+    return round_up(max(back, hub.length + _GAUGED) + layout.cover.thickness)
+
+
+def installation(result: Result, c: Coupling) -> Installation:
+    layout, screw, gasket = c.layout, c.layout.cover.screw, "gasket" in c.parts
+    wrench = tightening_torque(screw, 0.5 * permitted_preload(screw, BOLT_CLASSES["8.8"]))
+    rows = [
+        (f"Flange bolts M{layout.flange.bolt.diameter:g}, oiled", shown(layout.tightening_torque, "N·m", 2)),
+        (f"Cover screws M{screw.diameter:g}, with thread lock", shown(wrench, "N·m", 2)),
+        ("Coupling grease that does not separate", shown(layout.grease, "kg", 2)),
+        ("The grease and the O-rings must stand", shown(c.design.allowable_grease_temperature, "°C")),
+        *((f"Match marks, {errors.side} side", _match(errors)) for errors in c.errors),
+    ]
+    parked = [
+        (f"Behind the {hub.side} hub's inner face, at least", Amount(_parking(layout, hub)))
+        for hub in layout.toothed_hubs
+    ]
+    parking = (
+        "Put each cover, with its O-ring, over its shaft, and then the sleeve. Park them as far back as the table "
+        "says, clear of the machine's housing."
+    )
+    steps = [
+        f"{parking} Hang the gasket between them." if gasket else parking,
+        *mounting(result),
+        *sealing(result, with_screws=True),
+        "Leave the sleeves parked, so that the hubs are bare for the gauges. " + ALIGN,
+        "Grease the teeth, slide each sleeve over its hub as the table says, and mark the two. "
+        "Count the spaces in the direction of the torque.",
+        f"Join the flanges {'on their gasket' if gasket else 'with a sealant'}, by the marks on their rims. "
+        "Tighten the bolts crosswise.",
+        "Ease each greased O-ring along its hub, and put a sealant under its cover. Centre the cover on the hub "
+        "with feeler gauges, and then tighten its screws.",
+        "Turn the plugs level. Fill through one until all the grease is in, while the other lets the air out. "
+        "Close them all."
+        if layout.plugs
+        else "Pack all the grease in before closing: this coupling has no plugs.",
+    ]
+    upkeep = [
+        "Every six months, look for leaks, check that the sleeves slide along freely, and check the alignment.",
+        "Every year, renew the grease and measure the backlash. Replace the hubs and sleeves once a flank has lost "
+        f"{shown(c.auto.settled('allowable_wear'), 'mm', 2)}.",
+    ]
+    tables = [
+        Table("Tightening, grease and match marks", rows),
+        Table("Free length to park sleeve and cover", parked),
+    ]
+    return Installation(steps, tables, upkeep)

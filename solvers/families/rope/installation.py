@@ -1,0 +1,55 @@
+"""What the fitter of a rope coupling is told."""
+
+from ...connections.sheets import mounting
+from ...core.results import Result
+from ...core.rounding import round_toward
+from ...core.sheets import ALIGN, Amount, Installation, Table, either_way
+from ...core.text import shown
+from ...elements.fastener_sheet import nut_class
+from .layout import Layout
+
+
+def installation(result: Result, layout: Layout, stiffness: float) -> Installation:
+    design, values = layout.design, result.values
+    # A rope's stiffness turns the tolerance of its length into one of tension, which a fitter can measure.
+    spread = design.length_tolerance * stiffness
+    nuts = f"Nuts M{layout.pin:g}, class {nut_class(design.pin_yield_strength)}, oiled, by torque wrench"
+    rows: list[tuple[str, str | Amount]] = [
+        (nuts, shown(values["tightening_torque"], "N·m", 3)),
+        ("From each bush's tip to the facing flange", Amount(layout.gap)),
+        ("From a rope's outer pin to its inner pin", f"{shown(design.mounting_angle, 'deg')} round the axis"),
+        ("Torque to hold while tensioning", shown(round_toward(design.torque / 4, -1, 2), "N·m")),
+        ("A rope's tension may differ from the mean by", shown(spread, "N", 2)),
+        (
+            "That holds its length between the pins to",
+            Amount(layout.plane.length, either_way(design.length_tolerance)),
+        ),
+    ]
+    steps = [
+        *mounting(result),
+        "Put a bush on each pin, with the cross holes in line. "
+        + (
+            "Screw each rope's right-hand sleeve into an outer pin, and its painted one into an inner pin, "
+            "marked L, until each is centred in its bush."
+            if design.swaged
+            else "Degrease the holes and the ropes' ends, and pass each rope right through an outer and an inner "
+            "bush. Keep oil out of these clamps."
+        ),
+        "With the machines apart, put the inner pins in the driven flange. Bring the machines together to the gap, "
+        "and guide the outer pins into the drive flange. Seen from the driven end, each rope runs anticlockwise "
+        "from its outer pin. Fit the washers, and leave the nuts loose.",
+        ALIGN,
+        "Hold the tensioning torque, and turn each rope in its threads until all sound the same "
+        "note when plucked. Tighten the nuts crosswise, and keep each pin from turning."
+        if design.swaged
+        else "Lock the shafts at the angle in the table. Draw each rope taut with the same pull, "
+        "and tighten its nuts, keeping the pins from turning. Hold the tensioning torque, and reset any rope that "
+        "sounds another note when plucked.",
+        "Each rope must leave its bushes straight. Lock the nuts, and match-mark the flanges at one rope.",
+    ]
+    upkeep = [
+        "After the first day under load, tension the ropes alike again, and retighten the nuts.",
+        "Every three months, look at each rope where it leaves its bushes, and oil its free length. Replace the "
+        "whole set at the first broken wire, rust or slipped end, and at the end of its calculated life.",
+    ]
+    return Installation(steps, [Table("Tightening and tensioning", rows)], upkeep)
