@@ -170,9 +170,8 @@ def under_load(design: GearDesign, case: LoadCase = RUNNING) -> Coupling:
         loads.append(loads[0] if alike else mesh.loads(torque, closure, design.tooth_friction))
     forces, error = np.concatenate([each.worst for each in loads]), max(each.total for each in errors)
     even = bolt_force(torque, design.teeth, D=2 * layout.involute.base)
-    peak = _peak_force(
-        forces.max(), F0=even, k=max(auto.stated("pair_stiffness"), stiffness), FΣ=error, ψm=tilt.degrees
-    )
+    stiffest = max(auto.stated("pair_stiffness"), stiffness)
+    peak = _peak_force(forces.max(), F0=even, k=stiffest, FΣ=error, ψm=tilt.degrees)
     return Coupling(
         design, case, layout, built, pair, mesh, errors, loads, forces, error, even, peak, bearable, allowable
     )

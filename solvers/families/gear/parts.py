@@ -194,9 +194,8 @@ def _sealing(layout: Layout) -> Iterator[Part]:
     # It stops short of the flanges' chamfers.
     outside = layout.design.down(flange.diameter - 0.16 * flange.bolt.diameter, 0.5)
     bore, gasket = 2 * layout.sleeve_teeth.counterbore, flange.face * layout.design.meshes
-    body = Turned(
-        tube(bore, outside, -flange.face, gasket - flange.face), (_bolt_holes(layout, -flange.face, gasket),)
-    )
+    holes = _bolt_holes(layout, -flange.face, gasket)
+    body = Turned(tube(bore, outside, -flange.face, gasket - flange.face), (holes,))
     size = f"{shown(outside)} × {shown(bore)} × {gasket:g}, {flange.bolts} holes; the coupling holds {grease}"
     yield Part("gasket", body, (Ring("both"),), "Oil-proof fibre sheet", size, 1500.0, look="lining")
     if layout.plugs:

@@ -275,9 +275,8 @@ def _lighter(search: Search, shape: Shape, teeth: int, mass: float) -> Found:
 def _best_of(search: Search, tried: list[Found]) -> Found:
     best = min(tried, key=lambda found: found.cost)
     fewer = next((each.result for each in tried if each.teeth == best.teeth - 1), None)
-    return best._replace(
-        cramped=bool(fewer and any(check.concerns("wall") for check in search.asked.unmet(fewer)))
-    )
+    unmet = search.asked.unmet(fewer) if fewer else []
+    return best._replace(cramped=any(check.concerns("wall") for check in unmet))
 
 
 def _enough(search: Search, result: Result) -> bool:

@@ -6,13 +6,13 @@ from ...core.rounding import round_toward
 from ...core.sheets import ALIGN, Amount, Installation, Table, either_way
 from ...core.text import shown
 from ...elements.fastener_sheet import nut_class
-from .layout import Layout
+from .layout import Layout, rope_stiffness
 
 
-def installation(result: Result, layout: Layout, stiffness: float) -> Installation:
+def installation(result: Result, layout: Layout) -> Installation:
     design, values = layout.design, result.values
     # A rope's stiffness turns the tolerance of its length into one of tension, which a fitter can measure.
-    spread = design.length_tolerance * stiffness
+    spread = design.length_tolerance * rope_stiffness(design, layout.plane)
     nuts = f"Nuts M{layout.pin:g}, class {nut_class(design.pin_yield_strength)}, oiled, by torque wrench"
     rows: list[tuple[str, str | Amount]] = [
         (nuts, shown(values["tightening_torque"], "N·m", 3)),

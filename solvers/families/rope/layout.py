@@ -119,9 +119,8 @@ def lay_out(design: RopeDesign, auto: Autos, plane: Plane, stiffness: float, loa
     force = pins.force(loads.worst, spin)
     strength, flange = allowable_stress(design, auto), design.flange_thickness
     if flange is None:
-        needed = pins.flange_needed(
-            flange_load(design, plane, stiffness, design.length_tolerance, spin) / (pin * strength), tip + gap
-        )
+        load = flange_load(design, plane, stiffness, design.length_tolerance, spin)
+        needed = pins.flange_needed(load / (pin * strength), tip + gap)
         flange = auto("flange_thickness", round_up(min(max(needed, 0.6 * pin), 3 * pin)))
     preload = ends.preload(
         design.stated("clamp_load"),

@@ -56,9 +56,7 @@ def declare(result: Result) -> SheetSet:
     if design.swaged:
         details.append(_sleeve(layout))
     turning = "Ropes only pull: the drive must turn clockwise, seen from the driven end."
-    return SheetSet(
-        [*details, *shaft_end_details(result)], installation(result, layout, stiffness), [turning]
-    )
+    return SheetSet([*details, *shaft_end_details(result)], installation(result, layout), [turning])
 
 
 def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:

@@ -82,9 +82,8 @@ def seal_fill(c: Coupling) -> Outcome | None:
     if c.layout.cover.cut_for_cord:
         return None
     filled = seal.fill(c.auto.stated("seal_cord"), c.layout.cover.gland_depth, c.layout.cover.gland_width)
-    return at_most(
-        filled, _MOST_FILL, "A seal fills {value} of its gland, and {limit} is allowed.", *_seals(c)
-    )
+    problem = "A seal fills {value} of its gland, and {limit} is allowed."
+    return at_most(filled, _MOST_FILL, problem, *_seals(c))
 
 
 @check("Room for the grease plugs", "land", Mm, fix_by="+mesh_distance -flange_thickness", demanded=True)

@@ -66,6 +66,5 @@ def slices(hub: HubTeeth, sleeve: SleeveTeeth, y: float) -> tuple[Slice, Slice]:
     turn, (centre, radius) = -cmath.exp(-1j * involute.half_pitch), sleeve.fillet
     lean = middle - involute.start(sleeve.backlash / 2) + involute.half_pitch
     flank = involute.flank(rolls[::-1], sleeve.backlash / 2) * turn
-    return outer, Slice(
-        Fillet(centre * turn, radius), flank, -involute.base / math.cos(lean), lean, math.radians(60)
-    )
+    crossing = -involute.base / math.cos(lean)
+    return outer, Slice(Fillet(centre * turn, radius), flank, crossing, lean, math.radians(60))

@@ -62,9 +62,8 @@ def wrench_room(c: Coupling) -> Outcome:
     indices = [half * plane.ropes + index for half in tight for index in range(plane.ropes)]
     place, side = (cmath.rect(plane.inner, plane.angle), 1) if worst else (complex(plane.outer), -1)
     where = mark("nut", indices, (place.real, place.imag, side * c.layout.pin_end))
-    return at_least(
-        rooms[worst], TOUCHING, "A socket wrench or a washer lacks {depth} of room at the nuts.", where
-    )
+    problem = "A socket wrench or a washer lacks {depth} of room at the nuts."
+    return at_least(rooms[worst], TOUCHING, problem, where)
 
 
 @check("Inner bushes clear of each other", "κ2", Mm, fix_by="+inner_pin_circle -ropes -bush_diameter")

@@ -152,17 +152,13 @@ def rim_stress(c: Coupling) -> Outcome:
     """Neither flange may yield at its bore from spinning. Half of its section is taken to carry the
     centrifugal force of the pins."""
     layout, speed, found = c.layout, c.design.speed, []
-    mass = (
-        sum(c.parts[name].mass for name in ("outer_pin", "outer_bush", "nut", "washer"))
-        + c.parts["rope"].mass / 2
-    )
+    mass = sum(c.parts[name].mass for name in ("outer_pin", "outer_bush", "nut", "washer"))
+    mass += c.parts["rope"].mass / 2
     for hub, circle in ((layout.drive, c.plane.outer), (layout.driven, c.plane.inner)):
         radius, pull = circle + layout.rim, centrifugal_force(mass, circle, speed)
         own = disc_stress(2 * radius, hub.bore, speed, hub.material)
-        found.append(
-            (loaded_disc(own, c.design.ropes, pull, A=layout.flange * (radius - hub.bore / 2) / 2), hub)
-        )
+        section = layout.flange * (radius - hub.bore / 2) / 2
+        found.append((loaded_disc(own, c.design.ropes, pull, A=section), hub))
     hoop, hub = max(found, key=lambda pair: pair[0])
-    return at_most(
-        hoop, hub.allowable, "Spinning stresses a flange to {value}, and {limit} is allowed.", mark(hub.part)
-    )
+    problem = "Spinning stresses a flange to {value}, and {limit} is allowed."
+    return at_most(hoop, hub.allowable, problem, mark(hub.part))

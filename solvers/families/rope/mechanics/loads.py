@@ -112,9 +112,8 @@ def rope_loads(design: RopeDesign, plane: Plane, stiffness: float) -> Loads:
     if not (tilt or offset or axial):
         slack = slack or ((0,) if trough <= relief else ())
         none = _radial(0, **inputs), _axial(0, **inputs), _moment(0, **inputs)
-        return Loads(
-            nominal, nominal, short_tension(nominal, *unequal), (float(nominal),) * plane.ropes, slack, *none
-        )
+        tensions = (float(nominal),) * plane.ropes
+        return Loads(nominal, nominal, short_tension(nominal, *unequal), tensions, slack, *none)
 
     pulls = _pulls(plane, stiffness, nominal, tilt, offset, axial)
     rows = pulls.forces.reshape(-1, plane.ropes)
@@ -180,9 +179,8 @@ def _pulls(
     # One pitch of rotation covers a revolution. It starts with rope 0 along the first offset.
     phases = 2 * math.ceil(60 / plane.ropes)
     start = -cmath.phase(plane.b - plane.outer)
-    spin = (
-        np.exp(1j * (start + 2 * math.pi / plane.ropes / phases * np.arange(phases)))[:, None] * plane.turns
-    )
+    angles = start + 2 * math.pi / plane.ropes / phases * np.arange(phases)
+    spin = np.exp(1j * angles)[:, None] * plane.turns
     # A half turn of the offset, with the axial sign, covers the whole turn.
     directions = 8 if tilt and offset else 1
     shift = offset * np.exp(1j * math.pi / directions * np.arange(directions))[:, None, None]
@@ -198,9 +196,8 @@ def pulls_at(
     rise = axial + inner.real * math.sin(tilt)
     inner, outer = inner + inner.real * (math.cos(tilt) - 1) + shift, plane.outer * spin
     squares = plane.outer**2 + np.abs(inner) ** 2 + rise**2
-    twist, length, forces, unbalanced = _balance_torque(
-        plane, stiffness, nominal, squares, inner * outer.conjugate()
-    )
+    products = inner * outer.conjugate()
+    twist, length, forces, unbalanced = _balance_torque(plane, stiffness, nominal, squares, products)
     outer = outer * np.exp(-1j * twist)
     return Pulls(forces, length, outer, inner - outer, rise, shift, axial, unbalanced)
 
