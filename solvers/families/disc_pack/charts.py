@@ -1,7 +1,5 @@
 """The disc-pack coupling's charts."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from typing import Any
@@ -11,6 +9,7 @@ import numpy as np
 from ...core import palette
 from ...core.checks import judge
 from ...core.design import Autos
+from ...core.numerics import bisect
 from ...core.quantities import UM_PER_MM
 from ...core.results import Result
 from ...service.verify import in_service
@@ -36,7 +35,7 @@ _BOUNDS = (
 
 def slip_along_link(result: Result, figure: Any) -> None:
     """The paper's slip from each washer, and the true slip, where the link's offset is greatest."""
-    layout, values = layout_of(result), result.values
+    layout, values = _held_layout(result), result.values
     design, pack = layout.design, layout.pack
     span, thickness, offset = pack.span, pack.thickness, axial_shift(layout.travel, layout.tilt, pack.arm)
     places = np.linspace(0, span, 121)
@@ -62,7 +61,7 @@ def slip_along_link(result: Result, figure: Any) -> None:
 
 def admissible_misalignment(result: Result, figure: Any) -> None:
     """How much of each the built coupling takes together, its torque and radial misalignment held."""
-    layout, axes = layout_of(result), figure.subplots()
+    layout, axes = _held_layout(result), figure.subplots()
     region = admissible_edge(result)
     if region:
         fill = {"color": palette.PASS, "alpha": 0.2, "linewidth": 0, "label": "no check fails"}
@@ -88,11 +87,11 @@ def admissible_edge(result: Result) -> list[Misalignment]:
         moved = built.changed(angular_misalignment=angle, axial_displacement=axial)
         return not in_service(moved, verify).failed
 
-    return _edge(holds, _touching(layout_of(result)), 2 * _RAYS - 1)
+    return _edge(holds, _touching(_held_layout(result)), 2 * _RAYS - 1)
 
 
-def layout_of(result: Result, **changes: float) -> Layout:
-    """With every auto dimension held as it is."""
+def _held_layout(result: Result, **changes: float) -> Layout:
+    """The layout after `changes`, with every auto dimension held as it is."""
     design = result.design_as(DiscPackDesign).changed(**result.dimensions, **changes)
     return lay_out(design, Autos(design))
 
@@ -108,7 +107,7 @@ def _holds(result: Result, id: str) -> Callable[[float, float], bool]:
     rules = [rule for rule in RULES if rule.id == id]
 
     def holds(angle: float, axial: float) -> bool:
-        moved = layout_of(result, angular_misalignment=angle, axial_displacement=axial)
+        moved = _held_layout(result, angular_misalignment=angle, axial_displacement=axial)
         checks = judge(rules, under_load(moved, result.parts))
         return all(check.status == "pass" for check in checks)
 
@@ -121,11 +120,9 @@ def _edge(holds: Callable[[float, float], bool], most: Misalignment, rays: int) 
         return []
 
     def reach(x: float, y: float, steps: int) -> Misalignment:
-        low, high = 0.0, 1.0
-        for _ in range(steps):
-            middle = (low + high) / 2
-            low, high = (middle, high) if holds(middle * x, middle * y) else (low, middle)
-        return low * x, low * y
+        step = 0.5**steps
+        past = bisect(lambda at: not holds(at * x, at * y), 0.0, 1.0, lambda low, high: high - low <= step)
+        return (past - step) * x, (past - step) * y
 
     width, height = reach(most[0], 0.0, 12)[0], reach(0.0, most[1], 12)[1]
     shares = [(min(1.0, 2 - 2 * ray), min(1.0, 2 * ray)) for ray in np.linspace(0, 1, rays)[1:-1].tolist()]

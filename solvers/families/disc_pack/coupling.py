@@ -27,15 +27,13 @@ class Coupling(NamedTuple):
     case: LoadCase
     layout: Layout
     pack: Pack
-    parts: Sequence[Part]
     links: Links
     slip: Slip
     fatigue: Fatigue
     stiffness: PackStiffness
     floating: float  # the mass of the spacer with half of each pack; 0 for a single pack
     bounce: Bounce | None  # in running alone
-    carried: float  # the mass that one bolt holds; the rest are its loads
-    centrifugal_force: float
+    centrifugal_force: float  # this and the rest are the loads of one bolt
     cross_force: float
     swinging_force: float
     tipping_moment: float
@@ -55,10 +53,7 @@ def tipping_moment(F: Newton, e: Mm, Ml: Nmm) -> Nm:
 
 def under_load(layout: Layout, parts: Sequence[Part], case: LoadCase = RUNNING) -> Coupling:
     design, pack, w, ψp = layout.design, layout.pack, layout.travel, layout.tilt
-    links, stiffness = (
-        link_loads(design, pack, w, ψp, layout.lateral),
-        pack_stiffness(pack, design.plate_modulus),
-    )
+    links = link_loads(design, pack, w, ψp, layout.lateral)
     slip, carried = slip_of(layout, links), carried_mass(layout, parts)
     outward = centrifugal_force(carried, pack.radius, design.speed)
     inward = inward_force(_pull(links.pull, w=w, ψp=ψp), pack.bolts)
@@ -74,14 +69,12 @@ def under_load(layout: Layout, parts: Sequence[Part], case: LoadCase = RUNNING) 
         case=case,
         layout=layout,
         pack=pack,
-        parts=parts,
         links=links,
         slip=slip,
         fatigue=fatigue_of(design, links, slip.greatest),
-        stiffness=stiffness,
+        stiffness=pack_stiffness(pack, design.plate_modulus),
         floating=floating,
         bounce=bounce(layout, links, floating) if floating and case == RUNNING else None,
-        carried=carried,
         centrifugal_force=outward,
         cross_force=force,
         swinging_force=swinging_force(design.torque_amplitude, pack.bolt_force, inward, share),

@@ -1,7 +1,5 @@
 """The disc-pack coupling's parameters."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
@@ -265,7 +263,7 @@ class DiscPackDesign(Duty, Misaligned):
 
     @property
     def allowed_slip(self) -> float:
-        """Past which the plates fret, mm."""
+        """The slip past which the plates fret, mm."""
         bare = self.stated("slip_limit")
         return max(bare, self.stated("coated_slip_limit")) if self.coated else bare
 

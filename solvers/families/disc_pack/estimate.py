@@ -1,7 +1,5 @@
 """A rough guess at how fully many packs would be used, to choose which of them sizing verifies."""
 
-from __future__ import annotations
-
 import math
 from functools import cache
 from typing import Any
@@ -20,7 +18,7 @@ from .mechanics.pack import cross_force, grip, inward_force, offset_share
 
 
 def link_usage(layout: Layout, thickness: Any, plates: Any, tilt: Any, spin: float) -> Array:
-    """Of the links' strength, 1 at the limit, with these plates; over 2 where another check rules it out.
+    """The share of the links' strength that is used with these plates. It is over 2 where another check fails.
 
     `thickness`, `plates` and `tilt` are arrays. `spin` is the least centrifugal force on a bolt, N.
     """
@@ -67,7 +65,7 @@ def link_usage(layout: Layout, thickness: Any, plates: Any, tilt: Any, spin: flo
         high = stress(taut, most)
         low = np.minimum(stress(taut, least), stress(stretched(bottom * shared - swaying), least))
         mean, amplitude = (high + low) / 2 + spinning, np.hypot((high - low) / 2, turned)
-        excess = np.maximum(taut + stacked - stretch(travel) * (direct <= buckling) - buckling, 0)
+        excess = np.maximum(taut + stacked - np.where(direct <= buckling, stretch(travel), 0.0) - buckling, 0)
         bow = 2 * math.pi * bending * thickness / span * np.sqrt(modulus * excess)
         fatigue = links.goodman(1, amplitude, endurance, mean, tensile) / PERCENT
         static = np.maximum(mean + amplitude, bow + tension * np.minimum(taut, buckling))
@@ -91,21 +89,18 @@ def link_usage(layout: Layout, thickness: Any, plates: Any, tilt: Any, spin: flo
     joint = _joint_usage(layout, thickness * plates, force, offset_share(lateral, pack.bolts))
     usage = np.where(joint > 1.02, np.maximum(usage, 1) + joint, usage)
     # These two are exact, so a pack that fails them is put beyond any doubt.
-    exact = (max(peak, 1.0) * shared + swaying) / buckling * design.forbid_buckling
+    exact = (max(peak, 1.0) * shared + swaying) / buckling if design.forbid_buckling else 0.0
     if design.forbid_fretting:
         exact = np.maximum(exact, slip / design.allowed_slip)
     return np.where(exact > 1, np.maximum(usage, exact) + 1, usage)
 
 
 def _joint_usage(layout: Layout, height: Any, force: Any, swaying: Any) -> Array:
-    """Of the bolts, their holes and their washers' seats. `force` is across a bolt, with its safety factor."""
+    """The usage of the bolts, their holes and seats. `force` is across a bolt, with its safety factor."""
     design, pack, bolt, seat = layout.design, layout.pack, layout.pack.thread.diameter, layout.seat
     held: Any = grip(design.clamp_friction, pack.least_preload, 1)
-    swing = (
-        swinging_force(design.torque_amplitude, pack.bolt_force, 0, swaying)
-        * design.joint_safety_factor
-        / held
-    )
+    swinging = swinging_force(design.torque_amplitude, pack.bolt_force, 0, swaying)
+    swing = swinging * design.joint_safety_factor / held
     if design.fitted_shanks:
         shank = shank_shear(BOLT_CLASSES[design.bolt_class], bolt, pack.preload, 1)
         held = np.maximum(held, np.minimum(shank, design.plate_yield_strength * height * bolt))
@@ -117,16 +112,12 @@ def _joint_usage(layout: Layout, height: Any, force: Any, swaying: Any) -> Array
 
 
 def resonates(layout: Layout, thickness: Any, plates: Any, tilt: Any, mass: Any, anywhere: bool) -> Any:
-    """Whether a spacer of this mass would, between flat packs or else `anywhere` up to their misalignment."""
+    """Whether a spacer of this mass resonates axially: between flat packs, or `anywhere` up to their misalignment."""
     design, pack = layout.design, layout.pack
     stiffness = pack.bolts * design.plate_modulus * pack.width * plates * (thickness / pack.span) ** 3
     flat = np.sqrt(2 * MM_PER_M * stiffness / mass) / RAD_S_PER_RPM
-    offset = layout.travel**2 + (tilt * pack.arm) ** 2 / 2
-    most = flat * np.sqrt(
-        1 + anywhere * 2.16 * offset / thickness**2
-    )  # a clamped strip stretches as it is offset
-    margin = design.axial_margin / PERCENT
+    offset = layout.travel**2 + (tilt * pack.arm) ** 2 / 2 if anywhere else 0.0
+    most = flat * np.sqrt(1 + 2.16 * offset / thickness**2)  # a clamped strip stretches as it is offset
+    margin, slowest = design.axial_margin / PERCENT, design.lowest_speed or design.speed
     softened = 0.95 * flat  # by the torque
-    return (softened < design.speed * (1 + margin)) & (
-        most > (design.lowest_speed or design.speed) * (1 - margin)
-    )
+    return (softened < design.speed * (1 + margin)) & (most > slowest * (1 - margin))

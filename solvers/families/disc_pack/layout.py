@@ -11,24 +11,17 @@ from ...core.errors import refuse
 from ...core.formulas import formula
 from ...core.parameters import ASSUMED
 from ...core.quantities import Deg, Mm, Rad
+from ...core.results import Result
 from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
 from ...core.text import shown
-from ...elements import stress
 from ...elements.bolted_joint import through_bolt
 from ...elements.fasteners import bolt_force
+from ...elements.spacer import Spacer, auto_wall
 from .design import DiscPackDesign
 from .mechanics.pack import LIGAMENT, Pack, offset_force, offset_share, settle_pack
 
 OFFSET_TILT = math.radians(0.15)  # what an auto spacer lets the radial misalignment add to each pack
-
-
-class Spacer(NamedTuple):
-    length: float
-    diameter: float
-    wall: float
-    bore: float
-    part: str = "spacer"
 
 
 class Layout(NamedTuple):
@@ -40,7 +33,7 @@ class Layout(NamedTuple):
     spacer: Spacer | None
     drive: Connection
     driven: Connection
-    flanged: tuple[Connection | Spacer, ...]  # those three, or the hubs alone
+    flanged: tuple[Connection | Spacer, ...]  # the two hubs, and any spacer
     yield_strength: float  # of their material
     standoff: float  # from a pack's middle to the faces of its flanges
     middle: float  # from the coupling's middle to that of each pack
@@ -118,9 +111,8 @@ def lay_out(design: DiscPackDesign, auto: Autos) -> Layout:
     )
 
     bolt = through_bolt(pack.thread, 3 * gap + pack.height + flange)  # three washers, the plates and a flange
-    bolt = auto.hidden(
-        "bolt_length", round_up(bolt, 2 if bolt <= 16 else 5 if bolt <= 70 else 10 if bolt <= 160 else 20)
-    )
+    step = 2 if bolt <= 16 else 5 if bolt <= 70 else 10 if bolt <= 160 else 20
+    bolt = auto.hidden("bolt_length", round_up(bolt, step))
     reach = bolt - 2 * standoff
     for_nuts = 2 * reach + pack.thread.nut_height
     length = round_up(max(for_nuts, wanted - 2 * standoff))
@@ -152,6 +144,11 @@ def lay_out(design: DiscPackDesign, auto: Autos) -> Layout:
     )
 
 
+def layout_of(result: Result) -> Layout:
+    design = result.design_as(DiscPackDesign)
+    return lay_out(design, Autos(design))
+
+
 def _auto_flange(
     design: DiscPackDesign, pack: Pack, standoff: float, allowable: float, lateral: float
 ) -> float:
@@ -173,10 +170,7 @@ def _spacer(
 ) -> Spacer | None:
     """A single pack has none, but its auto sizes are settled all the same."""
     diameter = auto("spacer_diameter", round_down(filleted))
-    allowable = stress.allowable_shear(allowable_stress(design, auto))
-    solid_usage = stress.tube_shear(design.sizing_torque, diameter, 0) / allowable
-    needed = diameter / 2 * (1 - max(1 - solid_usage, 0.0) ** 0.25)
-    wall = auto("spacer_wall", round_up(min(max(needed, diameter / 30), diameter / 4), 0.5))
+    wall = auto("spacer_wall", auto_wall(diameter, design.sizing_torque, allowable_stress(design, auto)))
     if design.packs == 1:
         return None
     if diameter > room:
@@ -188,4 +182,4 @@ def _spacer(
     if length < 2 * flange + 1:
         advice = f"Give at least {shown(round_up(2 * flange + 1, 0.1), 'mm')}."
         raise refuse("spacer_length", length, "mm", f"its flanges would meet. {advice}")
-    return Spacer(length, diameter, wall, bore=diameter - 2 * wall)
+    return Spacer(length, diameter, wall)

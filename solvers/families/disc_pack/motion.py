@@ -1,13 +1,10 @@
 """The disc-pack coupling through a revolution: each link is bent to an S, then to a bow, and back."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
 
 import numpy as np
 
-from ...core.design import Autos
 from ...core.motion import (
     ACROSS,
     TURN,
@@ -26,8 +23,7 @@ from ...core.motion import (
 from ...core.parts import Half, Part, Ring
 from ...core.results import Result
 from ...elements.bodies import Turned, tube
-from .design import DiscPackDesign
-from .layout import lay_out
+from .layout import layout_of
 from .mechanics.links import PHASES, link_loads, plate_bend, plate_stresses, stretched_stress
 from .mechanics.pack import radial_stiffness
 
@@ -36,14 +32,12 @@ _PHASES = np.linspace(-math.pi / 2, math.pi / 2, PHASES // 2 + 1)  # from the le
 
 
 class DiscPackMotion(Motion):
-    """It turns clockwise, which stretches the first link. The drive side's pack tilts more."""
+    """The coupling turns clockwise, which stretches the first link. The drive side's pack tilts more."""
 
     def __init__(self, result: Result) -> None:
         super().__init__(result)
-        assert isinstance(result.design, DiscPackDesign)
-        self.design = design = result.design
-        self.layout = layout = lay_out(design, Autos(design))
-        pack = layout.pack
+        self.layout = layout = layout_of(result)
+        design, pack = layout.design, layout.pack
         self.links = link_loads(design, pack, layout.travel, layout.tilt, layout.lateral)
         self.tilts = joint_tilts(math.radians(design.angular_misalignment), layout.tilt)[: design.packs]
         offset = design.radial_misalignment
@@ -69,8 +63,8 @@ class DiscPackMotion(Motion):
         return np.where(self.kinds[index], compressed, stretched)
 
     def _over_phases(self, tilt: float, sign: int) -> Array:
-        """In the worse outermost plate of a stretched (1) or a compressed (−1) link, in the check's own cases."""
-        design, pack, links, travel = self.design, self.layout.pack, self.links, self.layout.travel
+        """The stress at each phase in a stretched (1) or a compressed (−1) link, in the check's own cases."""
+        design, pack, links, travel = self.layout.design, self.layout.pack, self.links, self.layout.travel
         modulus, lateral = design.plate_modulus, links.compression - links.torque_stress
         spread = modulus * (pack.height - pack.thickness) / 4 * tilt / pack.span
         levels = {links.compression, design.torque_ratio * links.torque_stress - lateral}
@@ -78,21 +72,15 @@ class DiscPackMotion(Motion):
             sign * stretched_stress(level, links.buckling_stress, spread) / modulus for level in levels
         ]
         # Plates that buckle at any torque, a start's included, may fare worse before the shafts have moved.
-        crest = (
-            max(1.0, *design.running_swing, *(design.starting_swing or ())) * links.torque_stress + lateral
-        )
-        travels = [travel, 0.0] if sign < 0 and crest > links.buckling_stress else [travel]
+        crest = max(1.0, *design.running_swing, *(design.starting_swing or ()))
+        buckles = crest * links.torque_stress + lateral > links.buckling_stress
+        travels = [travel, 0.0] if sign < 0 and buckles else [travel]
         strain, moved, side, phase = np.meshgrid(wind_up, travels, (1, -1), _PHASES, indexing="ij")
         offset, turn = moved + tilt * pack.arm * np.sin(phase), side * tilt * np.cos(phase)
-        stresses = plate_stresses(
-            pack, modulus, plate_bend(pack, strain.ravel(), offset.ravel(), turn.ravel())
-        )
+        bend = plate_bend(pack, strain.ravel(), offset.ravel(), turn.ravel())
+        stresses = plate_stresses(pack, modulus, bend)
         worst = np.maximum(stresses.max(axis=1) + links.spin_stress, -stresses.min(axis=1))
         return worst.reshape(-1, len(_PHASES)).max(axis=0)
-
-    @property
-    def buckled(self) -> bool:
-        return self.links.compression > self.links.buckling_stress
 
     def _lobes(self, plate: Part) -> Part:
         """What the washers clamp of a pack. It stays flat."""
@@ -127,7 +115,7 @@ class DiscPackMotion(Motion):
         return Frame(poses, skins=[Skin("link", "plate", np.concatenate(links))])
 
     def _links(self, index: int, poses: dict[str, Array], magnification: float) -> Array:
-        """Each follows the flange at either end, and between its washers passes from one to the other as a
+        """Each link follows the flange at its ends, and between its washers passes from one to the other as a
         clamped beam does. A buckled one bows as well."""
         pack = self.layout.pack
         along = np.concatenate(([0.0], _ALONG, [1.0]))
@@ -135,7 +123,8 @@ class DiscPackMotion(Motion):
         stations[[0, -1]] += (-pack.washer / 2, pack.washer / 2)
         radii = pack.arm + pack.width / 2 * np.array([1, -1, -1, 1])
         heights = self.layout.pack_places[index] + pack.height / 2 * np.array([-1, -1, 1, 1])
-        bows = self.buckled * magnification * self.links.bow * np.sin(math.pi * along) ** 2
+        bow = self.links.bow if self.links.compression > self.links.buckling_stress else 0.0
+        bows = magnification * bow * np.sin(math.pi * along) ** 2
         middles = ((np.arange(pack.bolts) + 0.5) * (math.tau / pack.bolts))[:, None, None]
         rest = polar(radii, middles, heights + (self.kinds[index][:, None] * bows)[..., None])
         rest = rest + polar(stations[:, None], middles + math.pi / 2)

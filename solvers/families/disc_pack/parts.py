@@ -4,8 +4,6 @@ Each bolt clamps the plates between two washers against one flange. Its head lie
 other flange, and its nut behind its own. The drive hub has the bolt on +x.
 """
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from ...connections.base import Connection
@@ -14,10 +12,11 @@ from ...core.results import Envelope
 from ...core.rules import auto_rule
 from ...core.text import shown
 from ...elements import flanged_hub
-from ...elements.bodies import Block, Holes, Turned, chamfered, tube
+from ...elements.bodies import Block, Holes, Turned, tube
 from ...elements.bolted_joint import tightening_torque
 from ...elements.fasteners import bolts, nuts
-from .layout import Layout, Spacer
+from ...elements.spacer import Spacer
+from .layout import Layout
 from .mechanics.links import DENSITY
 from .mechanics.plate import Plate
 
@@ -55,9 +54,8 @@ def parts(layout: Layout) -> list[Part]:
         strip += "; both faces of the links coated with a bonded MoS₂ or PTFE film, bare under the washers"
     sizes, back = f"{pack.washer:.4g} × {size.diameter:g} × {gap:g}", face + layout.flange
     seats = stations(-face, face - gap, back)
-    bolt = bolts(
-        size, layout.bolt_length, design.bolt_class, stations(-face, facing=-1), grip=bolt_grip(layout)
-    )
+    heads = stations(-face, facing=-1)
+    bolt = bolts(size, layout.bolt_length, design.bolt_class, heads, grip=bolt_grip(layout))
     nut = nuts(size, stations(back + gap))
     if design.fitted_shanks:
         cut += ", holes H7"
@@ -94,9 +92,7 @@ def features(layout: Layout, zone_start: float) -> list[Part]:
         half, top = pack.width / 2, pack.height / 2
         return Part(name, Block(pack.arm - half, pack.arm + half, length, -top, top), rings)
 
-    found = [
-        block("link", pack.span),
-    ]
+    found = [block("link", pack.span)]
     if 2 * zone_start < pack.span:
         found.append(block("fretting_zone", max(pack.span - 2 * zone_start, 1e-3)))
     return found
@@ -116,42 +112,25 @@ def _holes(layout: Layout, start: float, end: float, angle: float) -> tuple[Hole
 
 
 def _hub(layout: Layout, hub: Connection, angle: float) -> Part:
-    sign, face, diameter = -1 if hub.side == "drive" else 1, layout.face, layout.pack.flange_diameter
-    back, end, chamfer = layout.flange, hub.length, min(hub.chamfer, 0.04 * layout.pack.hole)
-    corners = flanged_hub.profile(hub, diameter / 2, 0.0, back, chamfer, layout.design.step(0.5))
+    design, face, diameter = layout.design, layout.face, layout.pack.flange_diameter
+    sign = -1 if hub.side == "drive" else 1
+    chamfer = min(hub.chamfer, 0.04 * layout.pack.hole)
+    corners = flanged_hub.profile(hub, diameter / 2, 0.0, layout.flange, chamfer, design.step(0.5))
     profile = tuple((r, sign * (face + z)) for r, z in corners)
-    holes = _holes(layout, sign * face, sign * (face + back), angle)
-    body = Turned(profile, holes, keyways=hub.keyways(sign * face, sign * (face + end)))
-    rings, steel, text = (Ring(hub.side),), hub.material, f"{diameter:g} × {hub.length:g}, {hub.size}"
-    return Part(
-        hub.part,
-        body,
-        rings,
-        layout.design.ordered_as(steel),
-        text,
-        steel.density,
-        hub.side,
-        cover=True,
-        explode=(0, 0.5),
-    )
+    holes = _holes(layout, sign * face, sign * (face + layout.flange), angle)
+    body = Turned(profile, holes, keyways=hub.keyways(sign * face, sign * (face + hub.length)))
+    steel, density = design.ordered_as(hub.material), hub.material.density
+    rings, text = (Ring(hub.side),), f"{diameter:g} × {hub.length:g}, {hub.size}"
+    return Part(hub.part, body, rings, steel, text, density, hub.side, cover=True, explode=(0, 0.5))
 
 
 def _spacer(layout: Layout, spacer: Spacer) -> Part:
-    pack, material, end = layout.pack, layout.drive.material, spacer.length / 2
-    rim, back = pack.flange_diameter / 2, end - layout.flange
-    half = [(spacer.diameter / 2, back), (rim, back), (rim, end), (spacer.bore / 2, end)]
-    corners = [(r, -z) for r, z in reversed(half)] + half
-    size = min(layout.drive.chamfer, 0.04 * pack.hole)
-    profile = chamfered(corners, size, 1, 2, 5, 6, step=layout.design.step(0.5))
-    angle = 360 / pack.bolts
+    design, material, diameter = layout.design, layout.drive.material, layout.pack.flange_diameter
+    chamfer = min(layout.drive.chamfer, 0.04 * layout.pack.hole)
+    profile = spacer.profile(diameter / 2, layout.flange, chamfer, design.step(0.5))
+    end, angle = spacer.length / 2, 360 / layout.pack.bolts
+    back = end - layout.flange
     body = Turned(profile, _holes(layout, -end, -back, angle) + _holes(layout, back, end, angle))
-    text = f"{2 * rim:g} × {spacer.length:g}, tube {spacer.diameter:g} × {spacer.wall:g}"
-    return Part(
-        spacer.part,
-        body,
-        (Ring("both"),),
-        layout.design.ordered_as(material),
-        text,
-        material.density,
-        cover=True,
-    )
+    text = f"{diameter:g} × {spacer.length:g}, tube {spacer.diameter:g} × {spacer.wall:g}"
+    steel = design.ordered_as(material)
+    return Part(spacer.part, body, (Ring("both"),), steel, text, material.density, cover=True)

@@ -1,7 +1,5 @@
 """The plate on paper, and its blank for cutting."""
 
-from __future__ import annotations
-
 import cmath
 import math
 
@@ -33,7 +31,7 @@ def _pitch(plate: Plate, side: int) -> Path:
 
 @depict.register
 def _plate(body: Plate) -> Depiction:
-    """It is cut through its lobes."""
+    """The section runs through the plate's lobes."""
     inner, outer = (2 * abs(body.outline(side)[len(body.outline(side)) // 4][1]) for side in (-1, 1))
     holes = Holes(body.bolts, body.circle, body.hole, 0.0, body.thickness)
     return Depiction(
@@ -45,7 +43,7 @@ def _plate(body: Plate) -> Depiction:
 
 
 def bolt_holes(layout: Layout) -> Drilling:
-    """In the plates and the flanges. A shank that is not fitted still centres the pack."""
+    """The bolts' holes in the plates and the flanges. A shank that is not fitted still centres the pack."""
     fit = "H7" if layout.design.fitted_shanks else "H8"
     return Drilling(layout.pack.thread.diameter, fit, 0.03, remark="ream through the jig")
 

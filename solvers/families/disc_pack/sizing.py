@@ -6,8 +6,6 @@ plates and spacer, and those are verified. The best designs are then improved on
 Ordinary parts are tried first, and a little mass is given up for fewer of them.
 """
 
-from __future__ import annotations
-
 import bisect
 import heapq
 import math
@@ -102,7 +100,8 @@ def _simplest(search: Search, passed: list[Result]) -> Result:
     for thickness in [each for each in THICKNESSES if each > given["plate_thickness"]][:3]:
         plates = max(math.ceil(height / thickness - 0.5), FEWEST_PLATES)
         result = search.attempt(**given | {"plate_thickness": thickness, "plates": plates})
-        passed += [result] if result and search.asked.passes(result) else []
+        if result and search.asked.passes(result):
+            passed.append(result)
     near = [each for each in passed if each.values["mass"] <= _FOR_FEWER_PARTS * lightest.values["mass"]]
     best = min(near, key=lambda each: (sum(part.count for part in each.parts), each.values["mass"]))
     if best.values["mass"] > 1.005 * lightest.values["mass"]:
@@ -114,7 +113,7 @@ def _simplest(search: Search, passed: list[Result]) -> Result:
 
 
 def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
-    """It, and the other proposals that passed. None where no other parts would help."""
+    """The designs from this stock that passed. None where none did, and no other stock would help."""
     frames = [frame for start in _starts(search, stock) if (frame := _frame(search, *start))]
     heapq.heapify(frames)
     tried: list[tuple[tuple[float, float], Proposal]] = []
@@ -133,15 +132,11 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
             if _past_mending(search, result):
                 stuck.append(result)
             # At speed, a thicker tube gives the spacer's flanges more metal inside their clearance holes.
-            only_rim = [check.id for check in search.asked.unmet(result)] == ["rim_stress"]
-            wall, diameter = (result.parameters[name] for name in ("spacer_wall", "spacer_diameter"))
-            if (
-                only_rim
-                and result.parameters["packs"] == 2
-                and "spacer_wall" not in search.fixed
-                and wall < diameter / 8
-            ):
-                return attempt(proposal | {"spacer_wall": round_up(1.5 * wall, 0.5)})
+            if [check.id for check in search.asked.unmet(result)] == ["rim_stress"]:
+                settled = result.parameters
+                wall, free = settled["spacer_wall"], "spacer_wall" not in search.fixed
+                if free and settled["packs"] == 2 and wall < settled["spacer_diameter"] / 8:
+                    return attempt(proposal | {"spacer_wall": round_up(1.5 * wall, 0.5)})
         return search.asked.passes(result)
 
     for _ in range(_MOST_FRAMES):
@@ -187,7 +182,7 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
 
 
 def _overrun(search: Search, layout: Layout) -> float:
-    """Its length over the room's, or its gap over the widest that the shafts allow, whichever is more."""
+    """The length over the room's, or the gap over the widest that the shafts allow, whichever is more."""
     return max(_length(layout) / search.asked.max_length, 2 * layout.face / search.asked.widest_gap)
 
 
@@ -196,7 +191,7 @@ def _length(layout: Layout) -> float:
 
 
 def _past_mending(search: Search, result: Result) -> bool:
-    """All that it fails would fail with any other flanges, bolts and plates too."""
+    """Whether every check that `result` fails would fail with any other flanges, bolts and plates too."""
     given = [side for side in SIDES if f"{side}_bore" in search.fixed]
     causes = [each for check in search.asked.unmet(result) for each in check.outcome.causes or [check]]
     mendable = (
@@ -241,7 +236,7 @@ def _starts(search: Search, stock: _Stock) -> list[tuple[int, float, tuple[float
 
 
 def _frame(search: Search, count: int, bolt: float, circles: tuple[float, ...]) -> _Frame | None:
-    """On the first of `circles` where it can be built."""
+    """The frame on the first of `circles` where it can be built."""
     for index, circle in enumerate(circles):
         proposal = {"bolts": count, "bolt_diameter": bolt, "bolt_circle": circle}
         proposal |= {"plate_thickness": THICKNESSES[0], "plates": FEWEST_PLATES}
@@ -265,7 +260,7 @@ def _layout(search: Search, proposal: Proposal, **instead: float) -> Layout | No
 
 
 def _packs(search: Search, frame: _Frame, stock: _Stock) -> Iterator[tuple[float, Proposal]]:
-    """The lightest within each of `_USAGES`, with its estimated usage. Where there is none, the least used."""
+    """The lightest pack within each of `_USAGES`, and the least used of all, each with its estimated usage."""
     layout, offset = frame.layout, search.value("radial_misalignment")
     design, pack, spacer = layout.design, layout.pack, layout.spacer
     thickness = np.array(search.options("plate_thickness", stock.strips))[:, None, None]
@@ -273,7 +268,7 @@ def _packs(search: Search, frame: _Frame, stock: _Stock) -> Iterator[tuple[float
     free = bool(spacer and offset and not (design.spacer_length or design.shaft_distance))
     lengths = (spacer.length if spacer else 0.0) * (_SPACERS if free else np.ones(1))
     higher = thickness * plates - pack.height
-    longer = lengths - lengths[0] + design.packs * higher * (not design.shaft_distance)
+    longer = lengths - lengths[0] + (0.0 if design.shaft_distance else design.packs * higher)
     tilt = np.full(1, math.radians(design.angular_misalignment) / design.packs)
     section = pack.bolts * (pack.width * pack.span + pack.washer**2)  # of a pack with its bolts
     volume = design.packs * higher * section + 0 * lengths
@@ -284,15 +279,14 @@ def _packs(search: Search, frame: _Frame, stock: _Stock) -> Iterator[tuple[float
     length = _length(layout) + longer
     usage = link_usage(layout, thickness, plates, tilt, frame.spin)
     # Of those that are too long, the nearest is not the one whose long spacer spares its plates.
-    usage = usage + np.where(
-        length > search.asked.max_length, _TOO_LONG * length / search.asked.max_length, 0.0
-    )
-    usage = usage + (2 * layout.face > search.asked.widest_gap)
+    room = search.asked.max_length
+    usage = usage + np.where(length > room, _TOO_LONG * length / room, 0.0)
+    if 2 * layout.face > search.asked.widest_gap:
+        usage = usage + 1
     if spacer and design.speed:
         floating = frame.floating + _STEEL_DENSITY * M3_PER_MM3 * (volume - higher * section)
-        usage = usage + resonates(
-            layout, thickness, plates, tilt, floating, _RESONANCE in search.asked.avoided
-        )
+        anywhere = _RESONANCE in search.asked.avoided
+        usage = usage + resonates(layout, thickness, plates, tilt, floating, anywhere)
 
     picks = [np.where(usage <= most, mass, math.inf).argmin() for most in _USAGES if usage.min() <= most]
     for pick in dict.fromkeys([*picks, usage.argmin()]):

@@ -1,7 +1,5 @@
 """What a result of this family reports."""
 
-from __future__ import annotations
-
 from ...core.results import Value
 
 VALUES = (

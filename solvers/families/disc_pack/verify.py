@@ -1,10 +1,7 @@
 """Verifies a disc-pack coupling."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from ...core.checks import RUNNING, Check, LoadCase, in_case, judge
 from ...core.design import Autos
@@ -49,42 +46,36 @@ _NOTHING_LOOSE = constant(0, GMm, "Fitted bolts centre the packs and the spacer,
 def verify(design: DiscPackDesign, case: LoadCase = RUNNING) -> Result:
     auto = Autos(design)
     layout = lay_out(design, auto)
-    built = parts(layout)
-    bound_mass(auto, case, (layout.drive, layout.driven), built, envelope(layout))
+    hubs, built, room = (layout.drive, layout.driven), parts(layout), envelope(layout)
+    bound_mass(auto, case, hubs, built, room)
     coupling = under_load(layout, built, case)
     checks = judge(in_case(RULES, case), coupling)
-    shown_too = {} if design.brief else _for_the_user(coupling, checks)
     return build_result(
         auto,
         case,
         reactions=lambda: _reactions(coupling),
         values=_values(coupling) if case == RUNNING else {},
         checks=checks,
-        hubs=(layout.drive, layout.driven),
+        hubs=hubs,
         parts=built,
-        envelope=envelope(layout),
-        **shown_too,
+        envelope=room,
+        features=() if design.brief else features(layout, coupling.slip.zone_start),
+        not_checked=() if design.brief else _not_checked(layout, coupling.slip),
+        shading=None if design.brief else _shading(coupling, checks),
+        hints=() if design.brief else _coating(layout, coupling.slip),
     )
 
 
-def _for_the_user(coupling: Coupling, checks: Iterable[Check]) -> dict[str, Any]:
-    layout, slip = coupling.layout, coupling.slip
-    stresses = tuple(coupling.links.peak[kind] for kind in layout.link_kinds())
+def _shading(c: Coupling, checks: Iterable[Check]) -> Shading:
+    stresses = tuple(c.links.peak[kind] for kind in c.layout.link_kinds())
     limit = next(check.limit for check in checks if check.id == "link_stress")
-    return {
-        "features": features(layout, slip.zone_start),
-        "not_checked": _not_checked(layout, slip),
-        "shading": Shading("Link stress", "MPa", "link", stresses, limit),
-        "hints": _coating(layout, slip),
-    }
+    return Shading("Link stress", "MPa", "link", stresses, limit)
 
 
 def _radial_stiffness(c: Coupling) -> float:
-    return (
-        1 / (2 / c.stiffness.radial + 2 * c.layout.middle**2 / c.stiffness.angular)
-        if c.layout.spacer
-        else c.stiffness.radial
-    )
+    if not c.layout.spacer:
+        return c.stiffness.radial
+    return 1 / (2 / c.stiffness.radial + 2 * c.layout.middle**2 / c.stiffness.angular)
 
 
 def _reactions(c: Coupling) -> Reactions:
@@ -137,9 +128,8 @@ def _values(coupling: Coupling) -> dict[str, float]:
     if coupling.fatigue.life is not None:
         values["life"] = coupling.fatigue.life
     if coupling.bounce:
-        values["axial_frequency"], values["displaced_axial_frequency"] = (
-            each / S_PER_MIN for each in coupling.bounce.anywhere
-        )
+        values["axial_frequency"] = coupling.bounce.anywhere[0] / S_PER_MIN
+        values["displaced_axial_frequency"] = coupling.bounce.anywhere[1] / S_PER_MIN
     return values
 
 

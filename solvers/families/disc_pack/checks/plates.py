@@ -11,6 +11,7 @@ from ..mechanics.links import concentrations, from_beam, goodman
 _EASE = "-angular_misalignment -radial_misalignment -axial_displacement"
 _STRESS_FIXES = f"+plates +bolt_circle plate_thickness -bolts +spacer_length {_EASE}"
 _FATIGUE_FIXES = f"+plate_coating plate_thickness plates +bolt_circle -bolts +spacer_length {_EASE}"
+_FRETTING_FIXES = f"+plate_coating +spacer_length {_EASE} -plate_thickness -bolts"
 _STIFFER = "+plate_thickness +plates +bolts +link_width"
 _NO_OFFSET = constant(0, Mm, "A pack is rigid in its own plane")
 _GOODMAN_LINE = constant(100, Percent, "Goodman's line, for unlimited life")
@@ -124,9 +125,7 @@ def link_buckling(c: Coupling) -> Outcome:
     return at_most(stress, limit, problem, where, severity="fail" if c.design.forbid_buckling else "warn")
 
 
-@check(
-    "Slip between plates", "S", Um, fix_by=f"+plate_coating +spacer_length {_EASE} -plate_thickness -bolts"
-)
+@check("Slip between plates", "S", Um, fix_by=_FRETTING_FIXES)
 def fretting(c: Coupling) -> Outcome:
     """The plates should not slip on each other so far that they fret. A coating raises the limit. The slip is
     the greater of Dumanchuk's figure at mid-span and the amplitude of the beam's true slip. This only warns

@@ -10,12 +10,12 @@ from ....core.text import shown
 from ....elements import bolted_joint, stress
 from ....elements.clearance import gap_left
 from ....elements.rotation import disc_stress, loaded_disc
+from ....elements.spacer import least_whirl_speed
 from ....standards.threads import BOLT_CLASSES
 from ..coupling import Coupling
 from ..mechanics.axial import band_gap
 from ..mechanics.joint import hole_bearing, shank_shear
 from ..mechanics.pack import grip
-from ..mechanics.stiffness import dunkerley, rigid_whirl, tube_whirl
 
 _LIFT_FIXES = "+bolt_diameter washer_thickness -plates +bolt_circle"
 _PRESSURE_FIXES = "+washer_diameter +washer_thickness +yield_strength -preload_share"
@@ -64,34 +64,13 @@ def tongue_stress(Ft: Newton, wt: Mm, t: Mm, e: Mm) -> MPa:
     return math.sqrt(3) * Ft / (wt * t) * (2.5 + 3 * e / t)
 
 
-@formula("[τ] = 0.236·E·(2·s/Ds)^1.5 / S", "The buckling of a long thin tube in torsion")
-def buckling_shear(E: MPa, s: Mm, Ds: Mm, S: Ratio) -> MPa:
-    """The shear that is allowed in a tube of diameter Ds, wall s and modulus E, with the safety factor S.
-
-    >>> round(buckling_shear(E=200000, s=1, Ds=200, S=2), 1)
-    23.6
-    """
-    return 0.236 * E * (2 * s / Ds) ** 1.5 / S
-
-
-@formula("[n] = Sn·n", f"Sn is {ASSUMED}")
-def least_whirl_speed(Sn: Ratio, n: Rpm) -> Rpm:
-    """The critical speed that is needed to run at the speed n, with the safety factor Sn.
-
-    >>> least_whirl_speed(Sn=1.5, n=3000)
-    4500.0
-    """
-    return Sn * n
-
-
 def _bolts(c: Coupling) -> tuple[Mark, Mark]:
     return mark("bolt", c.layout.all_bolts), mark("nut", c.layout.all_bolts)
 
 
 def _friction(c: Coupling) -> float:
-    return grip(
-        c.design.stated("clamp_friction"), c.pack.least_preload, c.design.stated("joint_safety_factor")
-    )
+    stated = c.design.stated
+    return grip(stated("clamp_friction"), c.pack.least_preload, stated("joint_safety_factor"))
 
 
 def _on_shank(c: Coupling) -> tuple[float, str]:
@@ -132,9 +111,8 @@ def bolt_tightening(c: Coupling) -> Outcome:
     """The preload and the wrench's twist together may use 90 % of a bolt's yield strength."""
     stressed = bolted_joint.assembly_stress(c.pack.thread, c.pack.preload, c.design.stated("thread_friction"))
     limit = constant(0.9 * BOLT_CLASSES[c.design.bolt_class], MPa, "90 % of yield, by VDI 2230, second-hand")
-    return at_most(
-        stressed, limit, "Tightening stresses the bolts to {value}, and {limit} is allowed.", *_bolts(c)
-    )
+    problem = "Tightening stresses the bolts to {value}, and {limit} is allowed."
+    return at_most(stressed, limit, problem, *_bolts(c))
 
 
 @check("Washers stay seated", "M bolt", Nm, fix_by=_LIFT_FIXES, strength=True, cases="peak")
@@ -187,14 +165,11 @@ def spacer_shear(c: Coupling) -> Outcome | None:
     """The spacer's tube must neither yield nor buckle under the torque."""
     if not (spacer := c.layout.spacer):
         return None
-    shear, hub = stress.tube_shear(c.design.design_torque, spacer.diameter, spacer.bore), c.layout.drive
-    E, S = hub.material.elastic_modulus, c.design.stated("safety_factor")
-    limit = stress.allowable_shear(hub.allowable)
-    if c.case.name != "fatigue":  # whose torque never acts, so buckles nothing
-        limit = min(limit, buckling_shear(E, spacer.wall, spacer.diameter, S))
-    return at_most(
-        shear, limit, "The shear stress in the spacer is {value}, and {limit} is allowed.", mark("spacer")
-    )
+    hub, safety = c.layout.drive, c.design.stated("safety_factor")
+    # The fatigue case's torque never acts, so it buckles nothing.
+    limit = spacer.allowable_shear(hub.material, hub.allowable, safety, may_buckle=c.case.name != "fatigue")
+    problem = "The shear stress in the spacer is {value}, and {limit} is allowed."
+    return at_most(spacer.shear(c.design.design_torque), limit, problem, mark("spacer"))
 
 
 @check("Spacer's critical speed", "n whirl", Rpm, fix_by=_WHIRL_FIXES)
@@ -202,9 +177,7 @@ def spacer_whirl(c: Coupling) -> Outcome | None:
     """The spacer, which floats on its two packs, must run well below its first critical speed."""
     if not (spacer := c.layout.spacer) or not c.design.speed:
         return None
-    steel, i = c.layout.drive.material, math.hypot(spacer.diameter, spacer.bore) / 4
-    bent = tube_whirl(2 * c.layout.middle, i, steel.elastic_modulus, steel.density, steel.poisson_ratio)
-    whirl = dunkerley(bent, rigid_whirl(c.stiffness.radial, c.floating))
+    whirl = spacer.whirl_speed(c.layout.drive.material, 2 * c.layout.middle, c.stiffness.radial, c.floating)
     limit = least_whirl_speed(c.design.stated("whirl_safety_factor"), c.design.stated("speed"))
     return at_least(whirl, limit, "The spacer whirls at {value}, and {limit} is needed.", mark("spacer"))
 
@@ -225,9 +198,8 @@ def spacer_resonance(c: Coupling) -> Outcome | None:
     problem = (
         f"{lead} resonates axially at {at} rpm. That is {{value}} from the speed, and {{limit}} is needed."
     )
-    return at_least(
-        band_gap(*band, *speeds), margin, problem, mark("spacer"), severity="fail" if flat else "warn"
-    )
+    severity = "fail" if flat else "warn"
+    return at_least(band_gap(*band, *speeds), margin, problem, mark("spacer"), severity=severity)
 
 
 @check("Room for the spacer's nuts", "κ nut", Mm, fix_by="+spacer_length -bolt_diameter")

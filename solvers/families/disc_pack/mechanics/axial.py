@@ -52,9 +52,8 @@ def bounce(layout: Layout, links: Links, mass: float) -> Bounce:
     strains = np.repeat([0.0, strain, -strain, taut, -taut], 2 * len(places))
     offsets = np.tile(np.concatenate([places - step, places + step]), 5)
     shear = beam.bend(pack.span, pack.thickness, strains, offsets, 0 * offsets).shear.reshape(5, 2, -1)
-    slopes = (
-        (shear[:, 1] - shear[:, 0]) / (2 * step) * pack.bolts * modulus * pack.area * pack.thickness**2 / 12
-    )
+    gradient = (shear[:, 1] - shear[:, 0]) / (2 * step)
+    slopes = gradient * pack.bolts * modulus * pack.area * pack.thickness**2 / 12
     loads = np.array([slopes[0], slopes[1:3].mean(axis=0), slopes[3:].mean(axis=0)])
     centred, moved = loads[:, 0], loads[:, 1:].mean(axis=1)
     least, most = (axial_frequency(_tangent(k, w=0, ψp=0), mass) for k in (centred.min(), centred.max()))

@@ -6,8 +6,6 @@ the beam, which changes the pull: λ = λ0 + 12·(f(λ)·u² + g(λ)·Θ²·L²)
 once, so that a whole revolution is solved in one step. Slopes are taken as small.
 """
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 

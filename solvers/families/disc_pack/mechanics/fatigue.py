@@ -42,7 +42,7 @@ def rubbed_endurance(kf: Ratio, σe0: MPa) -> MPa:
 
 
 def endurance_limit(design: DiscPackDesign, slip: float) -> float:
-    """All along a link that frets anywhere, since real packs crack at fretting marks beside their washers."""
+    """Fretting anywhere lowers it all along a link, since real packs crack at fretting marks beside their washers."""
     own = design.stated("plate_endurance_limit")
     if slip <= design.slip_limit:
         return own

@@ -14,7 +14,7 @@ _amplitude = from_beam("The amplitude of the true slip, δ times the change of s
 
 
 class Slip(NamedTuple):
-    """By the paper: with no pull, and then with the links' own."""
+    """The paper's radius of curvature and fretting distance: with no pull, and then with the links' own."""
 
     radius: float
     distance: float

@@ -61,7 +61,7 @@ def from_beam(meaning: str, result: Any, **inputs: Any) -> Numerical:
 
 
 def concentrations(pack: Pack) -> tuple[float, float]:
-    """Of tension and of bending, at the tip of a round washer, over the beam's.
+    """The stress concentrations in tension and in bending, at the tip of a round washer.
 
     Both are fitted to finite elements of the link with no pull, which lowers the second.
     """
@@ -124,7 +124,7 @@ def goodman(Sp: Ratio, σa: MPa, σe: MPa, σm: MPa, Rm: MPa) -> Percent:
 
 
 def stretched_stress(shared: float, buckling: float, spread: float) -> float:
-    """In the stretched links, which take over what buckled plates shed.
+    """The stress in the stretched links, which take over what buckled plates shed.
 
     `shared` is the stress were none to buckle. Half the compressed plates carry `spread` more than their
     share, and half as much less.
@@ -148,7 +148,7 @@ def plate_bend(pack: Pack, strain: Array, offset: Array, turn: Array) -> beam.Be
 
 
 def plate_stresses(pack: Pack, modulus: float, bend: beam.Bend) -> Array:
-    """For each case, along one face and then along the other."""
+    """The stresses of each case, along one face and then along the other."""
     tension, bending = concentrations(pack)
     direct = modulus / 12 * (pack.thickness / pack.span) ** 2 * bend.pull[:, None]
     direct = direct * np.where(_AT_WASHER, tension, 1.0)
@@ -167,7 +167,7 @@ def link_loads(design: DiscPackDesign, pack: Pack, travel: float, tilt: float, l
     levels: dict[float, int] = {}  # each direct stress that is solved for, and its place
 
     def places(high: float, low: float) -> list[int]:
-        """Of a swing of torque. A radial force widens it, since it may point anywhere against the tilt."""
+        """Where in `levels` a swing of torque ends. A radial force, which may point anywhere, widens it."""
         ends = (high * shared + (compression - shared), low * shared - (compression - shared))
         return [levels.setdefault(end, len(levels)) for end in ends]
 

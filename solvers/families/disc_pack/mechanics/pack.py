@@ -127,19 +127,19 @@ def with_offset(F0: Newton, K: Ratio, Fo: Newton) -> Newton:
 
 
 def radial_stiffness(pack: Pack, modulus: float) -> float:
-    """In its own plane, N/mm."""
+    """A pack's stiffness in its own plane, N/mm."""
     return pack.bolts * (modulus * pack.area / pack.mean_span) / 2
 
 
 def offset_force(design: DiscPackDesign, pack: Pack) -> float:
-    """With which a single pack resists the shafts' offset, N."""
+    """The force with which a single pack resists the shafts' offset, N."""
     stiffness, offset = radial_stiffness(pack, design.plate_modulus), design.radial_misalignment
     taken = offset_taken(offset, design.support_stiffness, lambda part: stiffness * part)
     return _in_series(stiffness * taken, kr=stiffness, ks=design.stated("support_stiffness"), Δr=offset)
 
 
 def clearance_hole(size: Thread, washer: float) -> float:
-    """It passes the washer, and a socket on the bolt's head.
+    """The hole that passes the washer, and a socket on the bolt's head.
 
     >>> clearance_hole(thread(10), washer=25)
     28.0
@@ -163,6 +163,7 @@ def settle_pack(design: DiscPackDesign, auto: Autos) -> Pack:
         raise refuse("link_width", width, "mm", reason)
     radius, height, ratio = design.bolt_circle / 2, design.plates * design.plate_thickness, width / washer
     hole = auto.hidden("clearance_hole", clearance_hole(size, washer))
+    outside = round_up(design.bolt_circle + hole + max(0.2 * hole, 2))
     clamp = preload(design.stated("preload_share"), BOLT_CLASSES[design.bolt_class], size.stress_area)
     return Pack(
         radius=radius,
@@ -179,9 +180,7 @@ def settle_pack(design: DiscPackDesign, auto: Autos) -> Pack:
         thread=size,
         washer=washer,
         hole=hole,
-        flange_diameter=auto.hidden(
-            "flange_diameter", round_up(design.bolt_circle + hole + max(0.2 * hole, 2))
-        ),
+        flange_diameter=auto.hidden("flange_diameter", outside),
         tongue=min(2 * chord - hole, 2 * hole),
         preload=clamp,
         least_preload=least_preload(clamp, design.stated("tightening_factor")),
@@ -201,7 +200,7 @@ def _washer(design: DiscPackDesign, size: Thread, chord: float) -> float:
 
 
 def _auto_bolt(design: DiscPackDesign, chord: float) -> float:
-    """The least that holds by friction, of those in proportion to the pack; else the largest that fits."""
+    """The least bolt that holds by friction, of those in proportion to the pack; else the largest that fits."""
     circle, hub = design.bolt_circle, max(design.spacer_diameter or 2 * (design.spacer_wall or 0) + 2, 10)
     for side in ("drive", "driven"):
         given, bore = getattr(design, f"{side}_hub_diameter"), getattr(design, f"{side}_bore")
@@ -219,16 +218,15 @@ def _auto_bolt(design: DiscPackDesign, chord: float) -> float:
             break
         chosen = diameter
         clamp = preload.plain(design.preload_share, BOLT_CLASSES[design.bolt_class], size.stress_area)
-        if bolt_serves(design, diameter, clamp, force) and size.washer_diameter >= max(
-            0.2 * chord, 0.7 * washer
-        ):
+        in_proportion = size.washer_diameter >= max(0.2 * chord, 0.7 * washer)
+        if in_proportion and bolt_serves(design, diameter, clamp, force):
             break
     return chosen
 
 
 @auto_rule
 def bolt_serves(design: DiscPackDesign, diameter: float, clamp: float, force: float) -> bool:
-    """It is of an ordinary size, and holds `force` by friction even where the wrench leaves the least of `clamp`."""
+    """Whether a bolt is of an ordinary size, and holds `force` by friction at the least of the preload `clamp`."""
     held = grip.plain(design.clamp_friction, clamp / design.tightening_factor, design.joint_safety_factor)
     return bool(diameter >= SMALLEST_BOLT and held >= force)
 

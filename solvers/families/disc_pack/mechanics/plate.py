@@ -1,7 +1,5 @@
 """A plate: a lobe round each bolt, joined by straight links, with fillets between."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from dataclasses import dataclass

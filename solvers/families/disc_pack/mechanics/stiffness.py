@@ -1,10 +1,8 @@
-"""The coupling's stiffnesses for small movements, and the speed at which its spacer whirls. N, mm and rad."""
+"""The coupling's stiffnesses for small movements, in N, mm and rad."""
 
 import math
 from typing import NamedTuple
 
-from ....core.formulas import formula
-from ....core.quantities import MM_PER_M, PA_PER_MPA, RAD_S_PER_RPM, Kg, KgPerM3, Mm, MPa, NPerMm, Ratio, Rpm
 from ..layout import Layout
 from . import beam
 from .links import POISSON
@@ -43,45 +41,9 @@ def torsional_stiffness(layout: Layout, links: float) -> float:
     compliance = layout.design.packs / links
     if spacer := layout.spacer:
         roots += [spacer.diameter] * 2
-        polar_moment = math.pi * (spacer.diameter**4 - spacer.bore**4) / 32
-        compliance += (spacer.length - 2 * flange) / (rigidity * polar_moment)
+        compliance += (spacer.length - 2 * flange) / (rigidity * spacer.polar_moment)
     for root in roots:
         tongue = (arm + flange / 2) ** 2 * (pack.radius - root / 2) * 3 / (rigidity * pack.tongue * flange**3)
         compliance += (bolt + tongue) / (pack.bolts / 2 * pack.radius**2)
         compliance += (4 / root**2 - 1 / pack.radius**2) / (4 * math.pi * rigidity * flange)
     return 1 / compliance
-
-
-@formula("n1 = π·i / (2·l²)·√(E / (ρ·(1 + (5 + 4·ν)·(π·i/l)²)))", "A Timoshenko beam, pinned at both ends")
-def tube_whirl(l: Mm, i: Mm, E: MPa, ρ: KgPerM3, ν: Ratio) -> Rpm:
-    """The critical speed of a thin tube between packs l apart. i is the radius of gyration of its section, E its
-    modulus, ρ its density and ν its Poisson's ratio.
-
-    Sound runs at 5000 m/s in this slender one, so it whirls at π/2 · 0.01 · 5000 / 10² turns a second:
-
-    >>> round(tube_whirl(l=10000, i=10, E=200000, ρ=8000, ν=0.3), 1)
-    47.1
-    """
-    sound = math.sqrt(E * PA_PER_MPA / ρ) * MM_PER_M
-    slender = (math.pi / l) ** 2 * i * sound / RAD_S_PER_RPM
-    return slender / math.sqrt(1 + (5 + 4 * ν) * (math.pi * i / l) ** 2)
-
-
-@formula("n2 = √(2·kr/m) / (2·π)", "A mass on two springs")
-def rigid_whirl(kr: NPerMm, m: Kg) -> Rpm:
-    """The critical speed of the mass m, the spacer with half of each pack, on two packs of radial stiffness kr.
-
-    >>> round(rigid_whirl(kr=50, m=10) * RAD_S_PER_RPM)
-    100
-    """
-    return math.sqrt(2 * kr * MM_PER_M / m) / RAD_S_PER_RPM
-
-
-@formula("nc = 1 / √(1/n1² + 1/n2²)", "Dunkerley, with rigid shafts and bearings")
-def dunkerley(n1: Rpm, n2: Rpm) -> Rpm:
-    """The critical speed of a spacer that would whirl at n1 from its own bending, and at n2 on its packs.
-
-    >>> round(dunkerley(n1=3000, n2=4000))
-    2400
-    """
-    return 1 / math.hypot(1 / n1, 1 / n2)

@@ -1,0 +1,121 @@
+"""A spacer: a tube with a flange at each end, which floats between two flexible joints."""
+
+import math
+from typing import NamedTuple
+
+from ..core.formulas import formula
+from ..core.parameters import ASSUMED
+from ..core.quantities import MM_PER_M, PA_PER_MPA, RAD_S_PER_RPM, Kg, KgPerM3, Mm, MPa, NPerMm, Ratio, Rpm
+from ..core.rounding import round_up
+from ..materials.grades import Material
+from . import stress
+from .bodies import Point, chamfered
+
+
+class Spacer(NamedTuple):
+    """It is centred on z = 0."""
+
+    length: float  # over its flanges
+    diameter: float  # of the tube
+    wall: float
+    part: str = "spacer"
+
+    @property
+    def bore(self) -> float:
+        return self.diameter - 2 * self.wall
+
+    @property
+    def polar_moment(self) -> float:
+        """Of the tube's section, mm⁴."""
+        return math.pi * (self.diameter**4 - self.bore**4) / 32
+
+    def profile(self, rim: float, flange: float, chamfer: float, step: float = 0.0) -> tuple[Point, ...]:
+        """With flanges of the radius `rim` and the thickness `flange`, whose outer edges are chamfered."""
+        end = self.length / 2
+        half = [(self.diameter / 2, end - flange), (rim, end - flange), (rim, end), (self.bore / 2, end)]
+        return chamfered([(r, -z) for r, z in reversed(half)] + half, chamfer, 1, 2, 5, 6, step=step)
+
+    def shear(self, torque: float) -> float:
+        return stress.tube_shear(torque, self.diameter, self.bore)
+
+    def allowable_shear(self, material: Material, allowable: float, safety: float, may_buckle: bool) -> float:
+        """Against yield, where `allowable` is the limit in tension, and against buckling with the factor `safety`."""
+        limit = stress.allowable_shear(allowable)
+        if may_buckle:
+            return min(limit, buckling_shear(material.elastic_modulus, self.wall, self.diameter, safety))
+        return limit
+
+    def whirl_speed(self, material: Material, span: float, stiffness: float, mass: float) -> float:
+        """The first critical speed, between joints `span` apart that each have this radial `stiffness`, N/mm.
+
+        `mass` is all that floats between them.
+        """
+        gyration = math.hypot(self.diameter, self.bore) / 4
+        bent = tube_whirl(span, gyration, material.elastic_modulus, material.density, material.poisson_ratio)
+        return dunkerley(bent, rigid_whirl(stiffness, mass))
+
+
+def auto_wall(diameter: float, torque: float, allowable: float) -> float:
+    """The wall that carries the torque, from 1/30 to 1/4 of the diameter. `allowable` is the limit in tension.
+
+    >>> auto_wall(diameter=60, torque=2000, allowable=185)
+    4.5
+    """
+    solid_usage = stress.tube_shear(torque, diameter, 0) / stress.allowable_shear(allowable)
+    needed = diameter / 2 * (1 - max(1 - solid_usage, 0.0) ** 0.25)
+    return round_up(min(max(needed, diameter / 30), diameter / 4), 0.5)
+
+
+@formula("[τ] = 0.236·E·(2·s/Ds)^1.5 / S", "The buckling of a long thin tube in torsion")
+def buckling_shear(E: MPa, s: Mm, Ds: Mm, S: Ratio) -> MPa:
+    """The shear that is allowed in a tube of diameter Ds, wall s and modulus E, with the safety factor S.
+
+    >>> round(buckling_shear(E=200000, s=1, Ds=200, S=2), 1)
+    23.6
+    """
+    return 0.236 * E * (2 * s / Ds) ** 1.5 / S
+
+
+@formula("[n] = Sn·n", f"Sn is {ASSUMED}")
+def least_whirl_speed(Sn: Ratio, n: Rpm) -> Rpm:
+    """The critical speed that is needed to run at the speed n, with the safety factor Sn.
+
+    >>> least_whirl_speed(Sn=1.5, n=3000)
+    4500.0
+    """
+    return Sn * n
+
+
+@formula("n1 = π·i / (2·l²)·√(E / (ρ·(1 + (5 + 4·ν)·(π·i/l)²)))", "A Timoshenko beam, pinned at both ends")
+def tube_whirl(l: Mm, i: Mm, E: MPa, ρ: KgPerM3, ν: Ratio) -> Rpm:
+    """The critical speed of a thin tube between packs l apart. i is the radius of gyration of its section, E its
+    modulus, ρ its density and ν its Poisson's ratio.
+
+    Sound runs at 5000 m/s in this slender one, so it whirls at π/2 · 0.01 · 5000 / 10² turns a second:
+
+    >>> round(tube_whirl(l=10000, i=10, E=200000, ρ=8000, ν=0.3), 1)
+    47.1
+    """
+    sound = math.sqrt(E * PA_PER_MPA / ρ) * MM_PER_M
+    slender = (math.pi / l) ** 2 * i * sound / RAD_S_PER_RPM
+    return slender / math.sqrt(1 + (5 + 4 * ν) * (math.pi * i / l) ** 2)
+
+
+@formula("n2 = √(2·kr/m) / (2·π)", "A mass on two springs")
+def rigid_whirl(kr: NPerMm, m: Kg) -> Rpm:
+    """The critical speed of the mass m, the spacer with half of each pack, on two packs of radial stiffness kr.
+
+    >>> round(rigid_whirl(kr=50, m=10) * RAD_S_PER_RPM)
+    100
+    """
+    return math.sqrt(2 * kr * MM_PER_M / m) / RAD_S_PER_RPM
+
+
+@formula("nc = 1 / √(1/n1² + 1/n2²)", "Dunkerley, with rigid shafts and bearings")
+def dunkerley(n1: Rpm, n2: Rpm) -> Rpm:
+    """The critical speed of a spacer that would whirl at n1 from its own bending, and at n2 on its packs.
+
+    >>> round(dunkerley(n1=3000, n2=4000))
+    2400
+    """
+    return 1 / math.hypot(1 / n1, 1 / n2)
