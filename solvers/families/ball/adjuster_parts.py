@@ -1,7 +1,5 @@
 """The parts that set the release torque, and those that keep the grease in."""
 
-from __future__ import annotations
-
 import math
 
 from ...core.parts import Part, Ring
@@ -37,43 +35,27 @@ def _adjuster(layout: Layout, ring: Adjuster) -> list[Part]:
     if (length := layout.auto.hidden("ring_length", layout.rounded(tip - end))) != tip - end:
         end = tip - length
     shoulder = max(tip - (outside - ring.nose), end + ring.grip)
-    hole, depth = (
-        layout.rounded(min(ring.grip / 2, most), 0.5) for most in (outside / 4, abs(outside - bore) / 2)
-    )
+    hole = layout.rounded(min(ring.grip / 2, outside / 4), 0.5)
+    depth = layout.rounded(min(ring.grip / 2, abs(outside - bore) / 2), 0.5)
 
     def spanner(start: float) -> tuple[CrossHole]:
         return (CrossHole(hole, start + ring.grip / 2, outside - depth, outside, (0.0, 1.0), 4, 45.0),)
 
-    cone = Turned(
-        ((bore, end), (outside, end), (outside, shoulder), (ring.nose, tip), (bore, tip)), (), spanner(end)
-    )
+    profile = (bore, end), (outside, end), (outside, shoulder), (ring.nose, tip), (bore, tip)
+    cone = Turned(profile, (), spanner(end))
     nut = Turned(tube(ring.thread, 2 * outside, end - ring.grip, end), (), spanner(end - ring.grip))
     cut, top, half = ring.chamfer, ring.seat, ball / 2
     air, lift = seat_air(layout)
     seat = Turned(((0.0, air), (half - cut, air), (half, cut + air), (half, top), (0.0, top)))
     seats = (Ring("drive", layout.design.balls, layout.spring.floor - ring.backed - top + lift, tilt=90),)
     thread, on_hub = f"M{ring.thread:g} × {ring.pitch:g}, 4 spanner holes {hole:.3g}", (Ring("drive"),)
-    size = f"{2 * outside:.2f} × {tip - end:.2f}, {thread}, 45° nose from {2 * ring.nose:.2f}"
+    seat_size = f"{ball:g} × {top:.2f}, chamfer {cut:.2f} × 45°"
+    ring_size = f"{2 * outside:.2f} × {tip - end:.2f}, {thread}, 45° nose from {2 * ring.nose:.2f}"
+    nut_size = f"{2 * outside:.2f} × {ring.grip:g}, {thread}"
     return [
-        Part(
-            "spring_seat",
-            seat,
-            seats,
-            _STEEL,
-            f"{ball:g} × {top:.2f}, chamfer {cut:.2f} × 45°",
-            look="dark",
-            explode=(0.9, 0),
-        ),
-        Part("adjusting_ring", cone, on_hub, _STEEL, size, look="light", explode=(0, -3.0)),
-        Part(
-            "lock_nut",
-            nut,
-            on_hub,
-            "Steel",
-            f"{2 * outside:.2f} × {ring.grip:g}, {thread}",
-            look="dark",
-            explode=(0, -3.6),
-        ),
+        Part("spring_seat", seat, seats, _STEEL, seat_size, look="dark", explode=(0.9, 0)),
+        Part("adjusting_ring", cone, on_hub, _STEEL, ring_size, look="light", explode=(0, -3.0)),
+        Part("lock_nut", nut, on_hub, "Steel", nut_size, look="dark", explode=(0, -3.6)),
     ]
 
 
@@ -87,10 +69,9 @@ def _seal(layout: Layout, seal: VRing) -> Part:
     seat, face = layout.boss
     outline = ((0, 1), (0.6, 1), (0.6, 0.55), (0.3, 0.5), (1, 0.1), (LIP, 0), (0, 0.4))
     body = Turned(tuple((seat + out * seal.height, -face - back * seal.width) for out, back in outline))
-    fast = 2 * math.pi * seat / MM_PER_M * layout.design.speed / S_PER_MIN > CLAMPED_FROM
-    size = (
-        f"V-ring A for {2 * seat:.0f}, fitted {seal.width:g} wide, bought" + ", with a clamping band" * fast
-    )
+    size = f"V-ring A for {2 * seat:.0f}, fitted {seal.width:g} wide, bought"
+    if 2 * math.pi * seat / MM_PER_M * layout.design.speed / S_PER_MIN > CLAMPED_FROM:
+        size += ", with a clamping band"
     return Part("seal", body, (Ring("drive"),), "NBR", size, 1250.0, "lining", explode=(0, -2.2))
 
 

@@ -1,7 +1,5 @@
 """The bodies that only the ball clutch has."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

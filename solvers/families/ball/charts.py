@@ -1,7 +1,5 @@
 """The ball clutch's charts."""
 
-from __future__ import annotations
-
 import math
 from functools import lru_cache, partial
 from typing import Any
@@ -37,7 +35,7 @@ _HOLDING = ("holding_torque", "start_holding", "peak_holding")
 
 
 def torque_against_twist(result: Result, figure: Any) -> None:
-    """As the balls ride out. The band's ends are those of friction, spring tolerance and speed."""
+    """The torque as the balls ride out. The band's ends are those of friction, spring tolerance and speed."""
     layout = layout_of(result)
     rim, spring, band, design = layout.rim, layout.spring, layout.band, layout.design
     if layout.adjuster:
@@ -70,27 +68,18 @@ def torque_against_twist(result: Result, figure: Any) -> None:
 
 def setting_chart(result: Result, figure: Any) -> None:
     """The band against the turns of the ring, with what the clutch must hold and may pass on."""
-    design, values, axes = result.design, result.values, figure.subplots()
-    assert isinstance(design, BallDesign)
-    low, nominal, high = (
-        values.get(f"setting_torques{end}", (values[f"release_torque{end}"],))
-        for end in ("_low", "", "_high")
-    )
-    turns = values.get("setting_turns", (0.0,))
+    layout, axes = layout_of(result), figure.subplots()
+    design = layout.design
+    turns, low, nominal, high = zip(*layout.settings, strict=True)
     axes.fill_between(turns, low, high, color=palette.NOTE, alpha=0.18, label="band")
     axes.plot(turns, nominal, "o-", color=palette.NOTE, label="nominal, at rest")
     for x, torque in zip(3 * turns, (*low, *nominal, *high), strict=True):
-        axes.annotate(
-            shown(torque, "", 3),
-            (x, torque),
-            (4, 6),
-            textcoords="offset points",
-        )
+        axes.annotate(shown(torque, "", 3), (x, torque), (4, 6), textcoords="offset points")
     axes.axhline(held_torque(design), linestyle="--", color=palette.FAIL, label="to be held")
     if design.max_release_torque:
         axes.axhline(design.max_release_torque, linestyle="-.", color=palette.FAIL, label="most allowed")
     axes.axvline(design.adjuster_turns, color=palette.INK, linewidth=0.8, linestyle=":", label="as set")
-    if "setting_turns" not in values:
+    if not layout.adjuster:
         axes.set_title("This clutch has no adjusting ring.", fontsize="small")
     axes.set(xlabel="Turns of the ring back from its stop", ylabel="Release torque, N·m", ylim=(0, None))
     axes.legend(loc="upper right")
@@ -98,12 +87,11 @@ def setting_chart(result: Result, figure: Any) -> None:
 
 def nomograms(result: Result, figure: Any) -> None:
     """The continuous optimum against torque, for this design's speed, alignment, ripple, peak and limits."""
-    design, parameters = result.design, result.parameters
-    assert isinstance(design, BallDesign)
+    design, parameters = result.design_as(BallDesign), result.parameters
     free = {name for name, parameter in design.parameters().items() if parameter.required or parameter.auto}
     duty = tuple(given for given in design.given().items() if given[0] not in free | _FOLLOWS_TORQUE)
     duty += (("overload_trip", True), ("torque_ripple", design.torque_ripple), ("service_factor", 1.0))
-    peak = design.peak_torque and max(round(design.peak_torque / design.design_torque, 6), 1.0)
+    peak = max(round(design.peak_torque / design.design_torque, 6), 1.0) if design.peak_torque else 0.0
     middle = round(3 * math.log10(design.design_torque))
     optima = {10 ** (third / 3): _optimum(duty, peak, third) for third in range(middle - 4, middle + 5)}
     found = {torque: optimum for torque, optimum in optima.items() if optimum}
@@ -139,14 +127,11 @@ def _optimum(duty: tuple[tuple[str, Any], ...], peak: float, third: int) -> dict
     if not optimum.holds:
         return None
     balls = int(optimum.variables["balls"])  # the shared checks count whole parts
-    served = in_service(
-        optimum.result.design.variant(balls=balls, grooves=2 * balls), partial(verify, steps=CONTINUOUS)
-    )
-    return (
-        None
-        if any(check.rule in SERVICE_RULES for check in search.asked.unmet(served))
-        else dict(optimum.variables)
-    )
+    whole = optimum.result.design.variant(balls=balls, grooves=2 * balls)
+    served = in_service(whole, partial(verify, steps=CONTINUOUS))
+    if any(check.rule in SERVICE_RULES for check in search.asked.unmet(served)):
+        return None
+    return dict(optimum.variables)
 
 
 CHARTS = (

@@ -1,7 +1,5 @@
 """The ball clutch under load: all that its checks read."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from ...core.checks import LoadCase, Mark, mark

@@ -1,7 +1,5 @@
 """How the ball clutch's own bodies are drawn on paper."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Sequence
@@ -49,9 +47,10 @@ def _grooved(body: Grooved) -> Depiction:
     if body.mouth > land + 1e-6:
         profile = ((body.mouth, -half), *profile[1:], (land, (body.mouth - land) / LEAD_SLOPE - half))
     lands = arc(land, opening, math.tau / count - opening)[1:-1] if body.lands else []
+    sides = (1,) if count % 2 else (1, -1)  # an odd number leaves a land opposite the first groove
     return Depiction(
         Turned(profile, (body.holes,)),
-        voids=[rectangle(-half - 1, half + 1, 0, side * body.floor[0]) for side in (1, -1)[: 2 - count % 2]],
+        voids=[rectangle(-half - 1, half + 1, 0, side * body.floor[0]) for side in sides],
         milled=[2 * land],
         ends=[repeated([*groove_outline(body), *lands], count)],
     )

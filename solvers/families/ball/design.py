@@ -1,7 +1,5 @@
 """The ball clutch's parameters."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar
@@ -375,7 +373,7 @@ class BallDesign(Duty, Misaligned):
 
     @property
     def gap_factor(self) -> float:
-        """On the least gaps between a spring's coils."""
+        """The factor on the least gaps between a spring's coils."""
         return CYCLED_GAPS if self.cycling else 1.0
 
     @property

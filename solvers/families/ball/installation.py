@@ -1,44 +1,38 @@
 """What the fitter of a ball clutch is told."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 
 from ...connections.sheets import mounting, sealing
 from ...core.results import Result
 from ...core.rounding import round_toward
-from ...core.sheets import ALIGN, Amount, Installation, Table
+from ...core.sheets import ALIGN, Amount, Installation, Table, either_way
 from ...core.text import shown
 from ...elements import bolted_joint
 from ...standards.threads import BOLT_CLASSES
 from .layout import Layout
-from .mechanics.relations import LEAST_FACTOR, release_factor
+from .mechanics.adjuster import Setting
 from .mechanics.release import finite_factor
 
 _GREASE = 0.9e-6  # kg/mm³; our assumption
 
 
 def installation(result: Result, layout: Layout) -> Installation:
-    tables = [_settings(result, layout), _fitting(result, layout)]
+    tables = [_settings(layout), _fitting(result, layout)]
     return Installation(list(_steps(result, layout)), tables, list(_upkeep(result, layout)))
 
 
-def _band(low: float, nominal: float, high: float) -> str:
-    return f"{shown(nominal, 'N·m', 3)}, within {shown(low, '', 3)} to {shown(high, 'N·m', 3)}"
+def _band(at: Setting) -> str:
+    return f"{shown(at.nominal, 'N·m', 3)}, within {shown(at.low, '', 3)} to {shown(at.high, 'N·m', 3)}"
 
 
-def _settings(result: Result, layout: Layout) -> Table:
-    values, band = result.values, layout.band
+def _settings(layout: Layout) -> Table:
+    band = layout.band
     if not layout.adjuster:
-        return Table("Release torque", [("Fixed by the springs", _band(band.low, band.nominal, band.high))])
-    names = "setting_turns", "setting_torques_low", "setting_torques", "setting_torques_high"
-    rows = [(f"{shown(band.turns)}: set it here", _band(band.low, band.nominal, band.high))]
-    rows += [
-        (shown(turns, "", 3), _band(*torques))
-        for turns, *torques in zip(*(values[name] for name in names), strict=True)
-        if not math.isclose(turns, band.turns)
-    ]
+        return Table("Release torque", [("Fixed by the springs", _band(band))])
+    others = (each for each in layout.settings if not math.isclose(each.turns, band.turns))
+    rows = [(f"{shown(band.turns)}: set it here", _band(band))]
+    rows += [(shown(each.turns, "", 3), _band(each)) for each in others]
     return Table("Release torque, by the ring's turns back from its stop", rows)
 
 
@@ -53,41 +47,32 @@ def grease_room(result: Result, layout: Layout) -> float:
 def _fitting(result: Result, layout: Layout) -> Table:
     design, bolt = layout.design, layout.sleeve.thread
     # The bolts are judged in shear alone, so tightening leaves them half their strength.
-    wrench = bolted_joint.tightening_torque(
-        bolt, bolted_joint.permitted_preload(bolt, BOLT_CLASSES[design.bolt_class]) / 2
-    )
+    preload = bolted_joint.permitted_preload(bolt, BOLT_CLASSES[design.bolt_class]) / 2
+    wrench = bolted_joint.tightening_torque(bolt, preload)
+    pressing = round_toward(result.values["assembly_force"], +1, 2)
     scales = 1 - design.friction_spread, 1 + design.friction_spread
     on_flanks = (shown(math.tan(math.radians(scale * design.friction_angle)), "", 2) for scale in scales)
+    in_bores = (shown(scale * design.bore_friction, "", 2) for scale in scales)
     rows: list[tuple[str, str | Amount]] = [
         (f"Bolts M{bolt.diameter:g}, with thread lock", shown(wrench, "N·m", 2)),
-        (
-            "Force to draw the sleeve on, up to",
-            shown(round_toward(result.values["assembly_force"], +1, 2), "N"),
-        ),
+        ("Force to draw the sleeve on, up to", shown(pressing, "N")),
         ("EP coupling grease, about", shown(_GREASE * grease_room(result, layout), "kg", 2)),
         ("The grease must serve up to", shown(design.highest_temperature, "°C")),
         ("Its friction on the flanks", " to ".join(on_flanks)),
-        (
-            "Its friction in the bores",
-            " to ".join(shown(scale * design.bore_friction, "", 2) for scale in scales),
-        ),
+        ("Its friction in the bores", " to ".join(in_bores)),
         ("Least gap between the halves, running", Amount(design.running_clearance)),
     ]
     if seal := layout.seal:
         travel = result.parameters["allowable_seal_travel"]
-        rows.append(
-            ("Fitted width of the V-ring, and its lip's travel", Amount(seal.width, (-travel, travel)))
-        )
+        width = Amount(seal.width, either_way(travel))
+        rows.append(("Fitted width of the V-ring, and its lip's travel", width))
     return Table("Tightening, grease and seal", rows)
 
 
 def least_at_rest(layout: Layout) -> float:
-    """What a test must find, N·m. At rest friction helps to hold, and the bottom of the band may count none."""
-    design, scale = layout.design, 1 - layout.design.friction_spread
-    resting = release_factor(
-        design.contact_angle, scale * design.friction_angle, scale * design.bore_friction
-    )
-    return layout.band.low * finite_factor(design, -1) / max(resting, LEAST_FACTOR)
+    """The least release torque that a test may find, N·m. At rest friction helps to hold, unlike in running."""
+    aligned = layout.design.variant(angular_misalignment=0.0, radial_misalignment=0.0, axial_displacement=0.0)
+    return layout.band.low * finite_factor(layout.design, -1) / finite_factor(aligned, -1)
 
 
 def _steps(result: Result, layout: Layout) -> Iterator[str]:
@@ -106,8 +91,9 @@ def _steps(result: Result, layout: Layout) -> Iterator[str]:
     way = "through an assembly sleeve with a 30° cone"
     if not design.assembly_sleeve:
         way = "with its lead-in first" if result.parameters["lead_in"] else "while a band holds the balls in"
+    seat = "a seat, cone first, " if ring else ""
     yield (
-        f"Once the hub is cool, grease its bores. Put into each {'a seat, cone first, ' * bool(ring)}a spring and a "
+        f"Once the hub is cool, grease its bores. Put into each {seat}a spring and a "
         f"ball. Line the grooves up with the balls, and draw the sleeve on {way}. Use long bolts through the cover, "
         "which spare the machine's bearings. A ball can fly out, so shield yourself."
     )
@@ -115,7 +101,7 @@ def _steps(result: Result, layout: Layout) -> Iterator[str]:
         f"{'Put a sealant on both faces of the sleeve' if layout.seal else 'Pack in the grease'}, and bring the "
         f"machines together. {ALIGN} Gauge from hub to hub: the loose sleeve does not run true."
     )
-    yield ("Bolt the sleeve between the cover and the driven hub by the match marks, crosswise.")
+    yield "Bolt the sleeve between the cover and the driven hub by the match marks, crosswise."
     if layout.seal:
         yield "Fill with grease through one plug hole until it comes out of the other."
         yield "Fit the plugs with thread lock, and stretch the V-ring onto its seat."

@@ -23,7 +23,15 @@ from ...elements.rotation import disc_stress
 from ...materials.grades import material
 from ...standards.threads import THREADS, Thread, thread
 from .design import BallDesign
-from .mechanics.adjuster import Adjuster, Setting, grip_width, setting, settle_adjuster, settle_travel
+from .mechanics.adjuster import (
+    Adjuster,
+    Setting,
+    grip_width,
+    setting,
+    settings,
+    settle_adjuster,
+    settle_travel,
+)
 from .mechanics.entry import LEAD_SLOPE, mouth_for
 from .mechanics.misalignment import boss_sweep, rim_axial_sweep
 from .mechanics.preload import bought_tolerance, preload
@@ -75,7 +83,7 @@ class Layout(NamedTuple):
     def bolt_length(self) -> float:
         size, grip = self.sleeve.thread, self.sleeve.width + 2 * self.flange
         length = through_bolt(size, grip + size.washer_thickness)
-        return round_up(length, self.rim.steps.fine and (5 if length > 16 else 2))
+        return round_up(length, self.rim.steps.of(5 if length > 16 else 2))
 
     @property
     def bore_floor(self) -> float:
@@ -86,8 +94,13 @@ class Layout(NamedTuple):
         return self.adjuster.travel if self.adjuster else 0.0
 
     @property
+    def settings(self) -> list[Setting]:
+        """The rows of the fitter's table. Without a ring there is one."""
+        return settings(self.rim, self.spring, self.adjuster) if self.adjuster else [self.band]
+
+    @property
     def cover(self) -> tuple[float, float, float]:
-        """The radius of its bore, the radius inside its bolts' heads, and their height."""
+        """The radius of the cover's bore, the radius inside its bolts' heads, and their height."""
         size = self.sleeve.thread
         return self.cover_bore / 2, self.sleeve.bolt_radius - size.across_corners / 2, size.head_height
 
@@ -126,8 +139,10 @@ def lay_out(design: BallDesign, auto: Autos, steps: Steps, case: LoadCase = RUNN
     shortest = rim.width
     if sealed or travel is not None:  # the boss carries them, outside the cover
         shortest = (rim.width + sleeve.width) / 2 + flange
-        shortest += sealed * v_ring(rooms[0] if travel is None else 2 * spring.floor).width
-        shortest += 0.0 if travel is None else travel + 2 * grip_width(rim)
+        if sealed:
+            shortest += v_ring(rooms[0] if travel is None else 2 * spring.floor).width
+        if travel is not None:
+            shortest += travel + 2 * grip_width(rim)
     shortest = shortest - 1e-6 if steps.fine else 0.0
     drive = settle_hub(design, auto, "drive", rooms[0], "hub_diameter", torque, shortest)
     driven = settle_hub(design, auto, "driven", rooms[1], "hub_diameter", torque, flange)
@@ -144,9 +159,8 @@ def lay_out(design: BallDesign, auto: Autos, steps: Steps, case: LoadCase = RUNN
     needed += design.running_clearance / math.cos(math.radians(pose.tilt))
     gap = auto("cover_gap", min(each_side(2 * boss, needed, steps.coarse), rim.radius - boss))
     seal = (v_ring if steps.fine else unstepped)(2 * boss)
-    seal = seal._replace(
-        height=auto.hidden("seal_height", seal.height), width=auto.hidden("seal_width", seal.width)
-    )
+    height, width = auto.hidden("seal_height", seal.height), auto.hidden("seal_width", seal.width)
+    seal = seal._replace(height=height, width=width)
     parts = sleeve, flange, 2 * (boss + gap), drive, driven, adjuster, seal if sealed else None
     return Layout(design, auto, rim, spring, band, as_set, wanted, carried, *parts)
 
@@ -159,7 +173,7 @@ def sized_for(rim: Rim, band: Release, guessed: Rim, spring: Spring) -> tuple[Ri
 
 @auto_rule
 def lead_in(rim: Rim, spring: Spring, travel: float) -> float:
-    """Deep enough to press the balls in as the hub enters."""
+    """A lead-in that is deep enough to press the balls in as the hub enters."""
     needed = max(mouth_for(rim, spring, travel) - rim.groove.land, 0.0)
     return round_up(min(needed, rim.design.ball_diameter), rim.steps.fine)
 
@@ -248,7 +262,7 @@ def _sleeve(rim: Rim, auto: Autos, spring: Spring, band: Release, torque: float,
     if lead:
         needed = max(needed, swept - rim.width / 2 + lead / LEAD_SLOPE + FLANK_RESERVE * rim.groove.ball)
     gap = each_side(rim.width, needed - rim.width / 2, step)
-    width = rim.width + 2 * auto("axial_gap", design.up(gap, step and 0.5))
+    width = rim.width + 2 * auto("axial_gap", design.up(gap, rim.steps.of(0.5)))
 
     bolts = auto("bolts", 4 if root < 35 else 6 if root < 100 else 8 if root < 200 else 12)
     outside, allowable = floor + (design.sleeve_wall or math.inf), bolt_allowable(design)
@@ -265,9 +279,8 @@ def _sleeve(rim: Rim, auto: Autos, spring: Spring, band: Release, torque: float,
         wall = least = max(least, 2 * (land + lead - root) + LEAST_WALL * size.diameter)
     for _ in range(0 if design.sleeve_wall else 4):
         trial = Sleeve(width, root, root + wall, bolts, size, land + lead, (root + (root + wall)) / 2)
-        if (
-            excess := stress_in_sleeve(rim, spring, band, trial) / (0.95 * design.allowable_sleeve_stress)
-        ) <= 1:
+        excess = stress_in_sleeve(rim, spring, band, trial) / (0.95 * design.allowable_sleeve_stress)
+        if excess <= 1:
             break
         wall = min(wall * excess**0.6, max(least, 0.4 * root))
     wall = auto("sleeve_wall", each_side(2 * floor, root + wall - floor, step))
@@ -275,16 +288,14 @@ def _sleeve(rim: Rim, auto: Autos, spring: Spring, band: Release, torque: float,
     require_within(design, "sleeve_wall", root + LEAST_WALL * size.diameter - floor, math.inf, reason)
     most = min((root + floor + wall - 1.2 * size.diameter) / 2 - land, 0.9 * width * LEAD_SLOPE)
     require_within(design, "lead_in", 0.0, most, "the cone would reach the bolts, or the sleeve's far end.")
-    circle = auto.hidden("bolt_circle", 2 * design.up((root + (floor + wall)) / 2, step and 0.25))
-    sleeve = Sleeve(
-        width, root, floor + wall, bolts, size, land + auto("lead_in", min(lead, most)), circle / 2
-    )
-    if not _bolts_fit(bolts, sleeve.bolt_radius, size):
+    circle = auto.hidden("bolt_circle", 2 * design.up((root + (floor + wall)) / 2, rim.steps.of(0.25)))
+    mouth = land + auto("lead_in", min(lead, most))
+    if not _bolts_fit(bolts, circle / 2, size):
         name = "bolts" if design.bolts else "bolt_diameter"
         advice = "Give fewer bolts, a smaller bolt_diameter or a thicker sleeve_wall."
         unit = design.parameter(name).unit
         raise refuse(name, auto.settled(name), unit, f"no wrench fits the nuts. {advice}")
-    return sleeve
+    return Sleeve(width, root, floor + wall, bolts, size, mouth, circle / 2)
 
 
 def _nut_room(size: Thread) -> float:

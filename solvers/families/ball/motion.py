@@ -1,7 +1,5 @@
 """The ball clutch through a release: the hub twists in the sleeve, and the balls ride out onto the lands."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import replace

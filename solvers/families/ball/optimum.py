@@ -4,8 +4,6 @@ The objective and the constraints are those of `verify`, with nothing rounded an
 number. The shafts, hubs, bolts and the kind of wire stay as in the design that it starts from.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
@@ -72,9 +70,8 @@ class Problem:
         settled, self._tick = start.parameters, tick
         self._room = {name: limit for name, limit in (room or {}).items() if limit < math.inf}
         self._grooves, self._rise = "grooves" not in fixed, "spring_coils" not in fixed
-        self._design = start.design_as(BallDesign).changed(
-            **{name: settled[name] for name in _HELD + VARIABLES}
-        )
+        held = {name: settled[name] for name in _HELD + VARIABLES}
+        self._design = start.design_as(BallDesign).changed(**held)
         self.names = [name for name in VARIABLES if name not in fixed and (self._grooves or name != "balls")]
         self.start = np.log([settled[name] for name in self.names])
         wire = WIRES[settled["spring_material"]]
@@ -96,10 +93,8 @@ class Problem:
     def _margins(self, result: Result) -> dict[str, float]:
         values = result.values
         margins = {c.id: c.margin / (abs(c.limit) or 1.0) for c in result.checks if c.id not in _LEFT_OUT}
-        for id in {
-            "wear_life",
-            "flank_wear",
-        } & margins.keys():  # they go with a high power of the ball's size
+        # These go with a high power of the ball's size.
+        for id in {"wear_life", "flank_wear"} & margins.keys():
             margins[id] = math.log(max(1 + margins[id], 1e-6))
         shift = result.check("speed_shift").value / PERCENT  # its warning is no constraint
         margins["speed_shift"] = 1 - shift / self._design.allowable_speed_shift

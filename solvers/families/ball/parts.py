@@ -4,8 +4,6 @@ To assemble it, back off the ring, stick the balls to their springs with grease,
 sleeve. Then bolt the sleeve between the cover and the driven hub.
 """
 
-from __future__ import annotations
-
 import math
 
 from ...connections.parameters import Side
@@ -24,16 +22,14 @@ AIR = 0.005  # wire diameters at each end of a drawn spring: solids that only to
 
 def parts(layout: Layout) -> list[Part]:
     sleeve, size, back = layout.sleeve, layout.sleeve.thread, layout.sleeve.width / 2 + layout.flange
-    length, angle = layout.bolt_length, _bolt_angle(layout)
+    length, grade, angle = layout.bolt_length, layout.design.bolt_class, _bolt_angle(layout)
 
     def stations(z: float, tilt: float = 0.0) -> tuple[Ring]:
         return (Ring("driven", sleeve.bolts, sleeve.bolt_radius, angle, z, tilt=tilt),)
 
     return [
         *(part(layout) for part in (_drive_hub, _driven_hub, _sleeve, _cover, _ball, _spring)),
-        bolts(
-            size, length, layout.design.bolt_class, stations(-back, 180), explode=-2.6, grip=bolt_grip(layout)
-        ),
+        bolts(size, length, grade, stations(-back, 180), explode=-2.6, grip=bolt_grip(layout)),
         washers(size, stations(back), explode=3.4),
         nuts(size, stations(back + size.washer_thickness), explode=3.7),
         *adjuster_parts(layout),
@@ -65,7 +61,7 @@ def envelope(layout: Layout) -> Envelope:
 
 
 def _drilled_to(layout: Layout) -> float:
-    """The bores' floors. Seats that have no room do not get bores that cut through the boss."""
+    """The radius of the bores' floors. Even where the seats have no room, no bore cuts through the boss."""
     return min(layout.adjuster.nose, layout.spring.floor) if layout.adjuster else layout.spring.floor
 
 
@@ -101,19 +97,18 @@ def _drive_hub(layout: Layout) -> Part:
     ring = layout.adjuster
     bore, boss, nose = hub.bore / 2, (ring.thread if ring else hub.diameter) / 2, rim.width / 2
     end = nose - hub.length
-    corners = [(bore, nose), (rim.radius, nose), (rim.radius, -nose), (boss, -nose), (boss, end), (bore, end)]
-    if end > -nose - 1e-6:
-        corners[3:] = [(bore, -nose)]
-    convex = [i for i in range(len(corners)) if i != 3 or len(corners) == 4]
+    # Round the rim from the bore, then along the boss if there is one. The numbered corners are chamfered.
+    corners = [(bore, nose), (rim.radius, nose), (rim.radius, -nose)]
     if ring:
-        corners[3:] = [
-            (ring.recess, -nose),
-            (ring.recess, ring.stop),
-            (boss, ring.stop),
-            (boss, end),
-            (bore, end),
-        ]
+        recess = [(ring.recess, -nose), (ring.recess, ring.stop), (boss, ring.stop)]
+        corners += [*recess, (boss, end), (bore, end)]
         convex = [0, 1, 2, 6, 7]
+    elif end > -nose - 1e-6:
+        corners.append((bore, -nose))
+        convex = [0, 1, 2, 3]
+    else:
+        corners += [(boss, -nose), (boss, end), (bore, end)]
+        convex = [0, 1, 2, 4, 5]
     profile = chamfered(corners, layout.rounded(min(hub.chamfer, (rim.width - rim.bore) / 8)), *convex)
     # Where bores meet each other or the shaft, the metal that they share is not counted twice.
     start = min(max(floor, bore, math.pi / 4 * rim.floor_for(0.0)), rim.lip)
@@ -126,18 +121,15 @@ def _drive_hub(layout: Layout) -> Part:
     size = f"{design.hub_diameter:g} × {hub.length:g}, {hub.size}, "
     size += f"{design.balls} radial bores {rim.bore:g} × {rim.radius - floor:.6g}"
     if ring:
-        size += (
-            f", boss M{ring.thread:g} × {ring.pitch:g}, recess {2 * ring.recess:.2f} × {nose + ring.stop:.2f}"
-        )
+        size += f", boss M{ring.thread:g} × {ring.pitch:g}"
+        size += f", recess {2 * ring.recess:.2f} × {nose + ring.stop:.2f}"
     return _turned(layout, "drive_hub", "drive", body, size, explode=0)
 
 
 def _driven_hub(layout: Layout) -> Part:
     hub, rim, face = layout.driven, layout.sleeve.radius, layout.sleeve.width / 2
-    chamfer, holes = (
-        layout.rounded(min(hub.chamfer, _chamfer(layout))),
-        _holes(layout, face, face + layout.flange),
-    )
+    chamfer = layout.rounded(min(hub.chamfer, _chamfer(layout)))
+    holes = _holes(layout, face, face + layout.flange)
     profile = flanged_hub.profile(hub, rim, face, layout.flange, chamfer, sharp=[1])
     body = Turned(profile, (holes,), keyways=hub.keyways(face, face + hub.length))
     size = f"{2 * rim:g} × {hub.length:g}, {hub.size}"
@@ -148,9 +140,8 @@ def _sleeve(layout: Layout) -> Part:
     sleeve, groove = layout.sleeve, layout.rim.groove
     holes, lands = _holes(layout, -sleeve.width / 2, sleeve.width / 2), groove.land_width > 1e-3
     mouth = sleeve.mouth if sleeve.mouth > groove.land else 0.0
-    body = Grooved(
-        sleeve.radius, sleeve.width, groove.count, groove.floor, _edge(layout), lands, holes, mouth
-    )
+    flank = groove.floor, _edge(layout)
+    body = Grooved(sleeve.radius, sleeve.width, groove.count, *flank, lands, holes, mouth)
     size = f"{2 * sleeve.radius:g} × {2 * groove.land:g} × {sleeve.width:g}, {groove.count:g} grooves "
     size += f"{groove.depth:g} deep, flanks {2 * layout.design.contact_angle:g}° apart, floor {2 * groove.floor[1]:.2f}"
     size += f", lead-in 30° from {2 * mouth:.2f}" if mouth else ""

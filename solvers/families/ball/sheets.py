@@ -3,8 +3,6 @@
 The checks take the gaps between the halves as nominal, so their tolerances only widen them.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Iterator
@@ -34,6 +32,7 @@ from ...elements import helical_spring as helical
 from ...elements.depictions import arc, rectangle
 from ...elements.fastener_sheet import fillet_inside, fitted_bolt
 from ...standards.iso286 import deviations, runout
+from .adjuster_parts import plug_holes
 from .depictions import cut_coils, groove_outline
 from .installation import installation
 from .layout import Layout
@@ -49,12 +48,12 @@ _THREAD_PLAY = 0.02  # mm of swelling on a diameter, that the play between 6g an
 def declare(result: Result) -> SheetSet:
     layout = layout_of(result)
     details = [_drive_hub(result, layout), _driven_hub(result, layout), _sleeve(result, layout)]
-    details += [_cover(result, layout), _spring(layout), *shaft_end_details(result)]
+    details += [_cover(layout), _spring(layout), *shaft_end_details(result)]
     details.append(fitted_bolt(result.part("bolt"), layout.sleeve.thread, bolt_grip(layout)))
     if layout.adjuster:
         details += _adjuster(result, layout, layout.adjuster)
     if layout.seal:
-        details.append(_plug(result))
+        details.append(_plug(layout))
     return SheetSet(details, installation(result, layout))
 
 
@@ -63,10 +62,9 @@ def _body(result: Result, name: str) -> Any:
 
 
 def _seating(layout: Layout) -> tuple[float, float]:
-    """Of each size that sets a spring's length: 0.5 % of its force, between what grinding and turning hold."""
-    return either_way(
-        min(max(round_down(0.005 * layout.spring.force / layout.spring.rate, 0.01), 0.01), 0.05)
-    )
+    """The tolerance of a size that sets a spring's length: 0.5 % of its force, within what machining holds."""
+    deviation = round_down(0.005 * layout.spring.force / layout.spring.rate, 0.01)
+    return either_way(min(max(deviation, 0.01), 0.05))
 
 
 def _thread(ring: Adjuster, grade: str) -> str:
@@ -112,10 +110,8 @@ def _drive_hub(result: Result, layout: Layout) -> Detail:
             "All sizes are those of the loose hub. Their limits allow for its swelling on the shaft."
         )
     if design.hardenable:
-        rows += [
-            ("Hardness of the bores", "45 to 50 HRC"),
-            ("Hardened depth, at least", Amount(_case(layout))),
-        ]
+        case = round_up(0.06 * design.ball_diameter, 0.1)  # several times the depth of the greatest shear
+        rows += [("Hardness of the bores", "45 to 50 HRC"), ("Hardened depth, at least", Amount(case))]
         notes.append("Harden the walls of the bores out to their lips, and then hone them to size.")
     notes.append("Break the lips of the bores by at most 0.1 mm: the balls bear close to them.")
     return hub_detail(
@@ -131,11 +127,6 @@ def _drive_hub(result: Result, layout: Layout) -> Detail:
     )
 
 
-def _case(layout: Layout) -> float:
-    """Several times as deep as the greatest shear under a ball."""
-    return round_up(0.06 * layout.design.ball_diameter, 0.1)
-
-
 def _fitted(layout: Layout, remark: str = "ream through the sleeve") -> Drilling:
     return Drilling(layout.sleeve.thread.diameter, "H7", 0.05, remark=remark)
 
@@ -149,22 +140,21 @@ def _reaming(layout: Layout) -> str:
 
 def _driven_hub(result: Result, layout: Layout) -> Detail:
     outside, face, bolt = 2 * layout.sleeve.radius, layout.sleeve.width / 2, layout.sleeve.thread
+    circle = 2 * layout.sleeve.bolt_radius
     return hub_detail(
         result,
         layout.driven,
         diameters=[Diameter(outside, "h9", runout(outside, 6))],
         faces=[Face(face, runout(outside, 6), 1.6)],
         lengths=[Length(face, face + layout.flange, _LONGER)],
-        fillets=[
-            fillet_inside(layout.driven.diameter, 2 * layout.sleeve.bolt_radius, bolt, bolt.washer_diameter)
-        ],
+        fillets=[fillet_inside(layout.driven.diameter, circle, bolt, bolt.washer_diameter)],
         drillings=[_fitted(layout)],
         notes=[_reaming(layout)],
     )
 
 
 def _groove_figure(body: Any, layout: Layout) -> Figure:
-    """With its floor upward."""
+    """One groove, with its floor upward."""
     groove, (land, opening) = layout.rim.groove, cmath.polar(complex(*body.edge))
     beyond = min(1.4 * opening, math.pi / groove.count)
     outline = [*arc(land, -beyond, -opening), *groove_outline(body), *arc(land, opening, beyond)]
@@ -212,26 +202,17 @@ def _sleeve(result: Result, layout: Layout) -> Detail:
     )
 
 
-def _cover(result: Result, layout: Layout) -> Detail:
+def _cover(layout: Layout) -> Detail:
     outside, face = 2 * layout.sleeve.radius, -layout.sleeve.width / 2
     faces, notes = [Face(face, runout(outside, 8), 1.6)], [_reaming(layout)]
-    plugs = [
-        Drilling(holes.diameter, position=0.5, thread=holes.thread)
-        for holes in _body(result, "cover").holes[1:]
-    ]
+    drillings = [_fitted(layout)]
     if layout.seal:
+        plugs = plug_holes(layout)
+        drillings.append(Drilling(plugs.diameter, position=0.5, thread=plugs.thread))
         faces.append(Face(face - layout.flange, runout(outside, 8), 0.8))
         notes.append("The seal's lip runs on the outer face. Finish it without a spiral or scratches.")
-    return Detail(
-        "cover",
-        diameters=[
-            Diameter(layout.cover_bore, "H11", runout(outside, 8)),
-            Diameter(outside, "h9", datum=True),
-        ],
-        faces=faces,
-        drillings=[_fitted(layout), *plugs],
-        notes=notes,
-    )
+    diameters = [Diameter(layout.cover_bore, "H11", runout(outside, 8)), Diameter(outside, "h9", datum=True)]
+    return Detail("cover", diameters=diameters, faces=faces, drillings=drillings, notes=notes)
 
 
 def _free_spring(layout: Layout) -> Figure:
@@ -253,6 +234,7 @@ def _free_spring(layout: Layout) -> Figure:
 
 def _spring(layout: Layout) -> Detail:
     design, spring, coil, spread = layout.design, layout.spring, layout.spring.coil, layout.rim.tolerance
+    grade = "2, then sorted" if design.spring_grade == "sorted" else design.spring_grade
     rows: list[tuple[str, str | Amount]] = [
         ("Wire diameter", Amount(coil.wire)),
         ("Tensile strength, at least", shown(round_up(coil.material.tensile_strength(coil.wire), 10), "MPa")),
@@ -261,10 +243,7 @@ def _spring(layout: Layout) -> Detail:
         ("Ends", "closed and ground"),
         ("Rate", shown(spring.rate, "N/mm", 3)),
         ("Solid length, at most", Amount(helical.solid_length(coil.wire, coil.coils))),
-        (
-            "Tolerance grade, EN 15800",
-            "2, then sorted" if design.spring_grade == "sorted" else design.spring_grade,
-        ),
+        ("Tolerance grade, EN 15800", grade),
         ("Tolerance of the force", f"±{shown(PERCENT * spread, '%', 3)}"),
     ]
     for state, length in (("seated", spring.length), ("pushed in", spring.length - layout.rim.stroke)):
@@ -332,14 +311,10 @@ def _adjuster(result: Result, layout: Layout, ring: Adjuster) -> Iterator[Detail
     yield Detail("lock_nut", diameters=[thread], faces=[Face(face, runout(outside, 8))], notes=notes)
 
 
-def _plug(result: Result) -> Detail:
-    holes = _body(result, "cover").holes[1]
+def _plug(layout: Layout) -> Detail:
+    holes = plug_holes(layout)
     width, depth = round_up(holes.diameter / 7, 0.2), round_down(0.4 * (holes.end - holes.start), 0.1)
-    return Detail(
-        "grease_plug",
-        diameters=[Diameter(holes.diameter, thread=holes.thread)],
-        notes=[
-            f"Cut it from threaded rod. Saw a slot for a screwdriver in one end, {width:g} × {depth:g} mm deep."
-        ],
-        ra=0,
+    note = (
+        f"Cut it from threaded rod. Saw a slot for a screwdriver in one end, {width:g} × {depth:g} mm deep."
     )
+    return Detail("grease_plug", [Diameter(holes.diameter, thread=holes.thread)], notes=[note], ra=0)

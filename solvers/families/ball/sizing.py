@@ -4,8 +4,6 @@ The paper's continuous optimum shows where to look. Round it, for each standard 
 search finds the least hub that passes, since the mass grows with the hub.
 """
 
-from __future__ import annotations
-
 import bisect
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -44,7 +42,7 @@ _ROUGH_OPTIMA: WeakKeyDictionary[Result, Optimum | None] = WeakKeyDictionary()
 
 
 def size(search: Search) -> None:
-    """It declares a trip where the speed needs one, and takes the closest springs where the band is bounded."""
+    """Assumes an overload trip where the speed needs one, and grade 1 springs where the release torque has a limit."""
     given = search.fixed
     chosen: dict[str, Any] = {"overload_trip": True} if search.value("speed") else {}
     chosen |= {"spring_grade": "1"} if search.value("max_release_torque") else {}
@@ -133,7 +131,7 @@ def _band_too_wide(start: Result) -> bool:
 
 
 def _nearest_but_for_the_band(search: Search) -> None:
-    """So that the answer names the band, and not the faults of a first guess."""
+    """Sizes without `max_release_torque`, so that the answer names that limit and not a first guess's faults."""
     free = {name: value for name, value in search.fixed.items() if name != "max_release_torque"}
     other = Search(search.candidates, free, Requirements(search.asked.max_diameter, search.asked.max_length))
     if start := first_design(other):
@@ -147,9 +145,7 @@ def first_design(search: Search) -> Result | None:
     scale = max(held_torque(search.duty), (search.value("release_torque") or 0) / 1.4) ** (1 / 3)
     tilt = search.value("angular_misalignment")
     offset = search.value("radial_misalignment") + 0.2 * tilt**2 * scale / 100  # with a tilt's sway
-    ball = max(1.8 * scale, 16 * offset, 3)
-    if "ball_diameter" in search.fixed:
-        ball = search.value("ball_diameter")
+    ball = search.fixed.get("ball_diameter", max(1.8 * scale, 16 * offset, 3))
     bore = max(search.value("drive_bore") or 0, search.value("driven_bore") or 0)
     hub = max(21 * scale, 5 * ball, 1.4 * bore + 4 * ball)
     if "hub_diameter" in search.fixed:
@@ -183,7 +179,7 @@ def _counts(search: Search, counts: Sequence[int]) -> Sequence[int]:
 
 
 def _rank(pairs: list[tuple[float, int]], centre: Mapping[str, float]) -> None:
-    """Nearest last. Along the valley of light designs, larger balls go with fewer of them."""
+    """Puts the pair nearest to `centre` last. Among light designs, larger balls go with fewer of them."""
 
     def distance(pair: tuple[float, int]) -> float:
         ball, count = math.log(pair[0] / centre["ball_diameter"]), math.log(pair[1] / centre["balls"])

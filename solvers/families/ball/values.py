@@ -1,10 +1,12 @@
 """What a result of this family reports."""
 
-from __future__ import annotations
+from functools import partial
 
 from ...core.results import Value
 
 _GEOMETRY = "The other misalignments are as stated, and only the clearances are considered."
+_AT_SETTINGS = "release torque at each setting of the adjusting ring."
+_by_setting = partial(Value, listed=True, optional=True)
 
 VALUES = (
     Value(
@@ -30,34 +32,10 @@ VALUES = (
         "The release torque at full speed, with the nominal friction.",
         main=True,
     ),
-    Value(
-        "setting_turns",
-        "",
-        "The settings of the adjusting ring, in turns back from its stop.",
-        listed=True,
-        optional=True,
-    ),
-    Value(
-        "setting_torques",
-        "N·m",
-        "The nominal release torque at each setting of the adjusting ring.",
-        listed=True,
-        optional=True,
-    ),
-    Value(
-        "setting_torques_low",
-        "N·m",
-        "The lowest release torque at each setting of the adjusting ring.",
-        listed=True,
-        optional=True,
-    ),
-    Value(
-        "setting_torques_high",
-        "N·m",
-        "The highest release torque at each setting of the adjusting ring.",
-        listed=True,
-        optional=True,
-    ),
+    _by_setting("setting_turns", "", "The settings of the adjusting ring, in turns back from its stop."),
+    _by_setting("setting_torques", "N·m", f"The nominal {_AT_SETTINGS}"),
+    _by_setting("setting_torques_low", "N·m", f"The lowest {_AT_SETTINGS}"),
+    _by_setting("setting_torques_high", "N·m", f"The highest {_AT_SETTINGS}"),
     Value(
         "life",
         "h",

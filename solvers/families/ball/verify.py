@@ -1,7 +1,5 @@
 """Verifies a ball clutch."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -26,7 +24,6 @@ from .coupling import Coupling, pressed
 from .design import BallDesign
 from .layout import Layout, lay_out
 from .mechanics import reactions, relations
-from .mechanics.adjuster import settings
 from .mechanics.release import friction, locks
 from .mechanics.seal import v_ring
 from .mechanics.sliding import sliding
@@ -35,6 +32,7 @@ from .parts import envelope, features, parts
 
 _RATCHETS = 48000  # rpm·mm
 _ENDURED = 1e7  # cycles, that `spring_fatigue` stands for
+_SETTINGS = "setting_turns", "setting_torques_low", "setting_torques", "setting_torques_high"
 
 _CENTRED = constant(0, Newton, "With no offset, the balls' forces cancel")
 _of_contacts = Numerical(
@@ -49,39 +47,39 @@ _of_contacts = Numerical(
 def verify(design: BallDesign, case: LoadCase = RUNNING, steps: Steps | None = None) -> Result:
     auto = Autos(design)
     layout = lay_out(design, auto, steps or steps_for(design.ball_diameter), case)
-    built = tuple(parts(layout))
-    bound_mass(auto, case, (layout.drive, layout.driven), built, envelope(layout))
+    hubs, built, room = (layout.drive, layout.driven), parts(layout), envelope(layout)
+    bound_mass(auto, case, hubs, built, room)
     band, spring = layout.release, layout.spring
     flank, bore = pressed(layout, band.normal, band.circumferential)
     auto("ratchet_speed", min(round(_RATCHETS / (2 * layout.sleeve.radius)), 1200))
     auto("allowable_seal_travel", (layout.seal or v_ring(2 * layout.boss[0])).travel)
     slide = sliding(layout.rim, spring.force, spring.pull, layout.band.low)
-    coupling = Coupling(design, case, auto, layout, layout.rim, spring, flank, bore, slide)
-    checks = {check.id: check for check in judge(in_case(RULES, case), coupling)}
+    c = Coupling(design, case, auto, layout, layout.rim, spring, flank, bore, slide)
+    checks = {check.id: check for check in judge(in_case(RULES, case), c)}
     shown_to_user = not design.brief and layout.rim.steps.fine
-    values = _values(coupling, checks) if case == RUNNING else {}
+    values = _values(c, checks) if case == RUNNING else {}
     if shown_to_user:  # nobody reads these of the continuous optimum either
-        values["max_angular_misalignment"], values["max_radial_misalignment"] = greatest_misalignment(
-            coupling
-        )
-        values |= _settings(layout)
+        values["max_angular_misalignment"], values["max_radial_misalignment"] = greatest_misalignment(c)
+        if layout.adjuster:
+            columns = zip(_SETTINGS, *layout.settings, strict=True)
+            values |= {name: tuple(map(float, column)) for name, *column in columns}
     return build_result(
         auto,
         case,
         reactions=lambda: _reactions(layout),
         values=values,
         checks=checks.values(),
-        hubs=(layout.drive, layout.driven),
+        hubs=hubs,
         parts=built,
         features=() if design.brief else features(layout),
-        envelope=envelope(layout),
+        envelope=room,
         not_checked=() if design.brief else _not_checked(layout),
-        shading=_shading(coupling) if shown_to_user else None,
+        shading=_shading(c) if shown_to_user else None,
     )
 
 
-def _values(coupling: Coupling, checks: Mapping[str, Check]) -> dict[str, Any]:
-    design, layout, flank, slide = coupling.design, coupling.layout, coupling.on_flank, coupling.sliding
+def _values(c: Coupling, checks: Mapping[str, Check]) -> dict[str, Any]:
+    design, layout, flank, slide = c.design, c.layout, c.on_flank, c.sliding
     band, as_set, spring, groove = layout.release, layout.band, layout.spring, layout.rim.groove
     factor = relations.release_factor.plain(design.contact_angle, *friction(design))
     return {
@@ -89,10 +87,10 @@ def _values(coupling: Coupling, checks: Mapping[str, Check]) -> dict[str, Any]:
         "release_torque_low": as_set.low,
         "release_torque_high": as_set.high,
         "release_torque_at_speed": as_set.nominal + band.nominal * band.speed_shift / PERCENT,
-        "life": _life(coupling, checks),
+        "life": _life(c, checks),
         "friction_power": slide.power,
-        "running_temperature": warmed_to(coupling),
-        "assembly_force": press_home(coupling),
+        "running_temperature": warmed_to(c),
+        "assembly_force": press_home(c),
         "release_twist": math.degrees(groove.edge[1]),
         "spring_force_required": bolt_force.plain(layout.wanted, design.balls, design.hub_diameter) * factor,
         "spring_force": spring.force,
@@ -114,14 +112,6 @@ def layout_of(result: Result) -> Layout:
     return lay_out(design, Autos(design), steps_for(design.ball_diameter))
 
 
-def _settings(layout: Layout) -> dict[str, tuple[float, ...]]:
-    if not layout.adjuster:
-        return {}
-    names = "setting_turns", "setting_torques_low", "setting_torques", "setting_torques_high"
-    columns = zip(*settings(layout.rim, layout.spring, layout.adjuster), strict=True)
-    return {name: tuple(map(float, column)) for name, column in zip(names, columns, strict=True)}
-
-
 def _life(c: Coupling, checks: Mapping[str, Check]) -> float:
     worn = min(worn_after(c), worn_through(c))
     if "wear_life" in checks and checks["spring_fatigue"].status == "fail":
@@ -133,11 +123,10 @@ def _shading(c: Coupling) -> Shading:
     """At the top of the band. An offset presses the first ball deepest, and lets the opposite one out."""
     count, flank, swing = int(c.design.balls), c.on_flank, c.spring.rate * c.rim.pose.eccentricity
     share = swing / (c.spring.force + swing)
-    loads = (
-        flank.force * max(1 - share * (1 - math.cos(2 * math.pi * i / count)), 0.0) for i in range(count)
-    )
+    angles = (2 * math.pi * index / count for index in range(count))
+    loads = tuple(flank.force * max(1 - share * (1 - math.cos(angle)), 0.0) for angle in angles)
     dents = flank.force * (c.design.allowable_flank_pressure / flank.pressure) ** 3
-    return Shading("Flank force at release", "N", "ball", tuple(loads), dents)
+    return Shading("Flank force at release", "N", "ball", loads, dents)
 
 
 def _reactions(layout: Layout) -> Reactions:
@@ -147,9 +136,8 @@ def _reactions(layout: Layout) -> Reactions:
     if offset:
         radial = reactions.wedging_force(share, band.circumferential, balls, rate, offset)
         if design.support_stiffness:
-            radial = reactions.supported_force(
-                design.stated("support_stiffness"), offset, radial, balls, rate
-            )
+            support = design.stated("support_stiffness")
+            radial = reactions.supported_force(support, offset, radial, balls, rate)
     rubbing = share if tilt else 0.0, band.normal, rough, layout.rim.groove.centre
     moment = reactions.shaft_bending(*rubbing, band.high, tilt, radial, layout.sleeve.width / 2)
     axial = reactions.sliding_force(balls, band.normal, rough)

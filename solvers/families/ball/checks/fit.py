@@ -4,6 +4,7 @@ import math
 
 from ....core.checks import Outcome, at_least, at_most, check, mark
 from ....core.formulas import constant, formula
+from ....core.numerics import bisect
 from ....core.parameters import ASSUMED
 from ....core.quantities import Deg, Mm, Ratio
 from ....elements.clearance import gap_left
@@ -12,6 +13,7 @@ from ..mechanics import misalignment as moved
 from ..mechanics.misalignment import GEOMETRY
 
 MOST_TILT = 15.0  # degrees
+_TILT_STEP = MOST_TILT / 2**14  # to which the greatest tilt is found
 _NONE_OVER = constant(0, Ratio, "Komar, (5): n = 2·m·z, with m = 1, 2, …")
 
 
@@ -179,9 +181,8 @@ def bore_to_shaft(c: Coupling) -> Outcome:
     problem = "Only {value} of metal is left between the radial bores and the keyway, and {limit} is needed."
     if (wall := wall_over_keyway(c.layout.bore_floor, c.layout.drive.outer_bore)) < 0:
         problem = "The radial bores reach {depth} into the circle of the shaft and its keyway."
-    return at_least(
-        wall, c.design.stated("least_wall"), problem, c.every("bore", (c.layout.bore_floor, 0.0, 0.0))
-    )
+    where = c.every("bore", (c.layout.bore_floor, 0.0, 0.0))
+    return at_least(wall, c.design.stated("least_wall"), problem, where)
 
 
 def greatest_misalignment(c: Coupling) -> tuple[float, float]:
@@ -204,10 +205,10 @@ def greatest_misalignment(c: Coupling) -> tuple[float, float]:
             cover_left.plain(*cover, tilt, moved.boss_sweep.plain(*boss, tilt, e)) - clear,
         )
 
-    tilt = 0.0
-    for step in (MOST_TILT / 2**halving for halving in range(1, 15)):
-        if min(margins(tilt + step, design.radial_misalignment)) >= 0:
-            tilt += step
+    def too_far(tilt: float) -> bool:
+        return min(margins(tilt, design.radial_misalignment)) < 0
+
+    tilt = bisect(too_far, 0.0, MOST_TILT, lambda low, high: high - low <= _TILT_STEP) - _TILT_STEP
     offsets = [  # every margin is linear in the offset
         centred / (centred - after) if after < centred else math.inf if centred >= -1e-9 else 0.0
         for centred, after in zip(margins(rim.pose.tilt, 0.0), margins(rim.pose.tilt, 1.0), strict=True)

@@ -12,6 +12,7 @@ from ..mechanics.misalignment import boss_sweep
 from ..mechanics.seal import LIP
 
 _ALIGN = "-angular_misalignment -radial_misalignment"
+_LESS_WEAR = f"{_ALIGN} +ball_diameter +balls +hub_diameter seal"
 _ONE = constant(1, Ratio, f"The cover's bore is the one opening that moves; {ASSUMED}")
 _NONE = constant(0, Ratio, "Grease must stay in, and dirt out")
 _ON_FACE = constant(0, Mm, "Geometry")
@@ -63,12 +64,7 @@ def warmed_to(c: Coupling) -> float:
     return sliding.temperature(c.sliding.power, *size, c.design.speed, c.design.stated("ambient_temperature"))
 
 
-@check(
-    "Release torque after wear",
-    "life",
-    Hours,
-    fix_by=f"{_ALIGN} +ball_diameter +balls +hub_diameter seal +spring_coils +release_torque",
-)
+@check("Release torque after wear", "life", Hours, fix_by=f"{_LESS_WEAR} +spring_coils +release_torque")
 def wear_life(c: Coupling) -> Outcome | None:
     """Sliding balls wear into their flanks, which relaxes the springs. Within the required life, the springs
     must not lose more than the allowable wear loss, and the clutch must still hold its torque."""
@@ -77,21 +73,19 @@ def wear_life(c: Coupling) -> Outcome | None:
     problem = (
         "The balls slide, and wear spoils the release torque after about {value}, where {limit} is required."
     )
-    return at_least(
-        worn_after(c), c.design.stated("required_life"), problem, c.every("ball"), c.every("flank")
-    )
+    life = c.design.stated("required_life")
+    return at_least(worn_after(c), life, problem, c.every("ball"), c.every("flank"))
 
 
-@check("Wear of the flanks", "life", Hours, fix_by=f"{_ALIGN} +ball_diameter +balls +hub_diameter seal")
+@check("Wear of the flanks", "life", Hours, fix_by=_LESS_WEAR)
 def flank_wear(c: Coupling) -> Outcome | None:
     """Within the required life, the balls must not wear into their flanks by more than 5 % of their diameter,
     even if the springs could make up for it."""
     if not _slides(c):
         return None
     problem = "The balls wear out their flanks in about {value}, where {limit} is required."
-    return at_least(
-        worn_through(c), c.design.stated("required_life"), problem, c.every("flank"), c.every("ball")
-    )
+    life = c.design.stated("required_life")
+    return at_least(worn_through(c), life, problem, c.every("flank"), c.every("ball"))
 
 
 @check("Heat from sliding", "θ", Celsius, fix_by=f"{_ALIGN} -speed +hub_diameter")
@@ -100,9 +94,8 @@ def sliding_heat(c: Coupling) -> Outcome | None:
     if not _slides(c):
         return None
     problem = "The sliding balls warm the clutch to {value}, and its grease and springs serve up to {limit}."
-    return at_most(
-        warmed_to(c), c.design.stated("highest_temperature"), problem, mark("sleeve"), c.every("ball")
-    )
+    limit = c.design.stated("highest_temperature")
+    return at_most(warmed_to(c), limit, problem, mark("sleeve"), c.every("ball"))
 
 
 @check("Grease is sealed in", "open gaps", Ratio, fix_by="seal")

@@ -16,6 +16,9 @@ from ..mechanics.release import friction
 from .fit import edge_distance
 
 BY_HAND = 200.0  # N of all the springs together, that a fitter holds in with a band; our assumption
+_RANGE_FIXES = "adjuster +adjuster_travel +lowest_setting"
+_ROOM_FIXES = "+hub_diameter -drive_hub_diameter -ball_diameter +lowest_setting"
+_WEB_FIXES = "+rim_wall +yield_strength -adjuster_travel"
 
 
 @formula("x = max(1 − R·sa/P, 0)", "The springs' rate")
@@ -71,14 +74,12 @@ def track_left(B: Mm, c: Mm, γ: Deg, Δa: Mm, Rl: Mm, ψ: Deg) -> Mm:
 
 
 def press_home(c: Coupling) -> float:
-    """At the highest friction, down a lead-in or an assembly sleeve."""
+    """The force that presses the balls down a lead-in or an assembly sleeve, at the highest friction."""
     factor = max(release_factor(90 - LEAD_ANGLE, *friction(c.design, +1)), LEAST_FACTOR)
     return pressing_force(c.design.balls, entering_force(c.rim, c.spring, c.layout.travel), factor)
 
 
-@check(
-    "Can be set after assembly", "lowest setting", Percent, fix_by="adjuster +adjuster_travel +lowest_setting"
-)
+@check("Can be set after assembly", "lowest setting", Percent, fix_by=_RANGE_FIXES)
 def setting_range(c: Coupling) -> Outcome:
     """The release torque should be adjustable from outside, down to the lowest setting. This warns."""
     problem = "The release torque can be set down to only {value} of the full one, and {limit} is asked for."
@@ -89,12 +90,7 @@ def setting_range(c: Coupling) -> Outcome:
     return at_most(share, c.design.stated("lowest_setting"), problem, where, severity="warn")
 
 
-@check(
-    "Room for the adjusting ring",
-    "s ring",
-    Mm,
-    fix_by="+hub_diameter -drive_hub_diameter -ball_diameter +lowest_setting",
-)
+@check("Room for the adjusting ring", "s ring", Mm, fix_by=_ROOM_FIXES)
 def adjuster_room(c: Coupling) -> Outcome | None:
     """The ring's nose must fit between the thread on the boss and the seats, at their lowest."""
     if not (ring := c.layout.adjuster):
@@ -104,19 +100,11 @@ def adjuster_room(c: Coupling) -> Outcome | None:
         problem = (
             "Interference: the springs' seats reach {depth} into the boss, and leave no room for the ring."
         )
-    return at_least(
-        nose, c.design.stated("least_wall"), problem, mark("adjusting_ring"), c.every("spring_seat")
-    )
+    limit = c.design.stated("least_wall")
+    return at_least(nose, limit, problem, mark("adjusting_ring"), c.every("spring_seat"))
 
 
-@check(
-    "Web stress",
-    "σ web",
-    MPa,
-    fix_by="+rim_wall +yield_strength -adjuster_travel",
-    strength=True,
-    cases="fatigue",
-)
+@check("Web stress", "σ web", MPa, fix_by=_WEB_FIXES, strength=True, cases="fatigue")
 def web_stress(c: Coupling) -> Outcome | None:
     """The web beside the ring's recess must carry the torque, the seats' thrust and the spinning rim."""
     if not (ring := c.layout.adjuster):

@@ -15,6 +15,8 @@ from ..layout import bolt_allowable, bolt_stress, stress_in_sleeve
 
 _NOMINAL = f"A nominal stress; {ASSUMED}"
 _STRONGER = "+yield_strength -speed"
+_FLANGE_FIXES = f"+flange_thickness +bolts {_STRONGER}"
+_SHAFT_FIXES = "+drive_bore +driven_bore -release_torque +key_yield_strength"
 
 
 @formula("σ = Ft / ((b − db)·r)", _NOMINAL)
@@ -116,14 +118,7 @@ def bolt_shear(c: Coupling) -> Outcome:
     return at_most(shear, bolt_allowable(c.design), problem, mark("bolt", bolts), mark("nut", bolts))
 
 
-@check(
-    "Flange stress",
-    "σ flange",
-    MPa,
-    fix_by=f"+flange_thickness +bolts {_STRONGER}",
-    strength=True,
-    cases="fatigue",
-)
+@check("Flange stress", "σ flange", MPa, fix_by=_FLANGE_FIXES, strength=True, cases="fatigue")
 def flange_stress(c: Coupling) -> Outcome:
     """The driven flange must not yield under its bolts, nor from torque and speed where it meets its hub. The
     greater of these two stresses is shown."""
@@ -136,13 +131,7 @@ def flange_stress(c: Coupling) -> Outcome:
     return at_most(worst, hub.allowable, problem, mark("driven_hub"))
 
 
-@check(
-    "Shafts at release",
-    "τ shaft",
-    MPa,
-    fix_by="+drive_bore +driven_bore -release_torque +key_yield_strength",
-    strength=True,
-)
+@check("Shafts at release", "τ shaft", MPa, fix_by=_SHAFT_FIXES, strength=True)
 def shaft_at_release(c: Coupling) -> Outcome:
     """The thinner shaft must not yield in torsion at the highest release torque. `peak_safety_factor`
     applies."""

@@ -115,9 +115,8 @@ def ratcheting(c: Coupling) -> Outcome | None:
     if c.design.overload_trip or not c.design.speed:
         return None
     problem = "Released at {value}, the clutch ratchets until it is ruined. Above {limit} it needs a trip."
-    return at_most(
-        c.design.stated("speed"), c.auto.stated("ratchet_speed"), problem, c.every("ball"), c.every("flank")
-    )
+    limit = c.auto.stated("ratchet_speed")
+    return at_most(c.design.stated("speed"), limit, problem, c.every("ball"), c.every("flank"))
 
 
 _SETTING = "spring_free_length release_torque ball_bore_depth"

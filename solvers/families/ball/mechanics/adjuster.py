@@ -5,8 +5,6 @@ lifts a seat under every spring by as much as it advances. At the full setting i
 that nobody can overload the springs. A lock nut holds it.
 """
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 
@@ -68,9 +66,8 @@ def settle_travel(rim: Rim, spring: Spring, auto: Autos) -> float | None:
     if auto("adjuster", ADJUSTER(design)) == "none":
         auto("adjuster_travel", 0.0)
         if design.adjuster_turns:
-            raise refuse(
-                "adjuster_turns", design.adjuster_turns, "", "there is no ring. Give adjuster = ring."
-            )
+            reason = "there is no ring. Give adjuster = ring."
+            raise refuse("adjuster_turns", design.adjuster_turns, "", reason)
         return None
     require_within(design, "adjuster_travel", 0.0, most, "the recess would cut the rim off its boss.")
     needed = (1 - design.lowest_setting / PERCENT) * spring.force / spring.rate
@@ -92,16 +89,14 @@ def settle_adjuster(rim: Rim, auto: Autos, spring: Spring, travel: float, boss: 
     thread, chamfer = round_up(boss + 1.25 * pitch), round_down(CHAMFER * ball, step)
     if step:
         thread = next((size for size in _THREADS if size >= thread), round_up(thread, 5))
-    thread = auto.hidden(
-        "ring_thread", min(thread, 2 * rim.radius - 0.8 * ball if rim.steps.fine else math.inf)
-    )
+    largest = 2 * rim.radius - 0.8 * ball if rim.steps.fine else math.inf
+    thread = auto.hidden("ring_thread", min(thread, largest))
     seat = auto.hidden("seat_height", round_up((CHAMFER + GUIDED) * ball + travel, step))
     floor = spring.floor - seat - travel
     nose = max(floor, thread / 2 + 0.02 * ball) if rim.steps.fine else floor
     outline = rim.steps.coarse / 2 if step and ball >= 8 else step / 2
-    radius = auto.hidden(
-        "ring_radius", min(round_up(nose + travel + chamfer, outline), rim.radius - 0.25 * ball)
-    )
+    radius = round_up(nose + travel + chamfer, outline)
+    radius = auto.hidden("ring_radius", min(radius, rim.radius - 0.25 * ball))
     nose, stop = min(nose, radius - 0.05 * ball), travel + chamfer - ball / 2
     recess, grip = round_up(radius + 0.02 * ball, outline), auto.hidden("lock_nut_width", grip_width(rim))
     sizes = floor, nose, radius, recess, stop, seat, grip, chamfer
@@ -109,7 +104,7 @@ def settle_adjuster(rim: Rim, auto: Autos, spring: Spring, travel: float, boss: 
 
 
 def backed_off(rim: Rim, spring: Spring, by: float) -> tuple[Rim, Spring]:
-    """With the seats lowered. A spring's error stays the same in newtons, so its share grows."""
+    """The rim and the spring with the seats lowered. A spring's error stays the same in newtons, so its share grows."""
     force = max(spring.force - spring.rate * by, LEAST_FORCE)
     eased = spring._replace(force=force, length=spring.length + by, floor=spring.floor - by)
     return rim._replace(tolerance=min(rim.tolerance * spring.force / force, 1.0)), eased

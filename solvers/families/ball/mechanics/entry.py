@@ -33,7 +33,7 @@ def pressing_force(z: Ratio, P: Newton, k: Ratio) -> Newton:
 
 
 def entering_force(rim: Rim, spring: Spring, travel: float) -> float:
-    """Of the strongest spring, with its ball seated and any ring backed off."""
+    """The force of the strongest spring, with its ball seated and any ring backed off."""
     return max((1 + rim.tolerance) * spring.force - spring.rate * travel, 0.0)
 
 

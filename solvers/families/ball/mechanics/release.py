@@ -88,12 +88,12 @@ def locks(design: BallDesign) -> bool:
 
 
 def nominal_torque(rim: Rim, force: float) -> float:
-    """At which the balls lift against springs of this force."""
+    """The torque at which the balls lift against springs of this force."""
     return release_torque(rim.design.balls, force, rim.groove.centre, finite_factor(rim.design))
 
 
 def lowest_torque(rim: Rim, force: float, rate: float = 0.0) -> float:
-    """The same at the low end of the band. Misaligned, the halves twist until every ball bears on its flank."""
+    """The torque at the low end of the band. Misaligned, the halves twist until every ball bears on its flank."""
     design, centre = rim.design, rim.groove.centre
     twist = min(rim.sway / centre, MOST_TWIST)
     radius = climbed(centre, rim.groove.angle, twist)

@@ -1,7 +1,5 @@
 """The dimensions that decide how the balls sit: the hub's rim, its bores and the grooves."""
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 

@@ -86,22 +86,18 @@ def sliding(rim: Rim, preload: float, pull: float, held: float) -> Sliding:
     design, groove = rim.design, rim.groove
     sway, spare = rim.sway, max(held, design.design_torque)
     if design.support_stiffness and design.balls > 2:
-        offset = design.radial_misalignment
-        sway -= offset - offset_left.plain(
-            offset, spare, design.design_torque, groove.centre, design.support_stiffness
-        )
+        offset, support = design.radial_misalignment, design.support_stiffness
+        sway -= offset - offset_left.plain(offset, spare, design.design_torque, groove.centre, support)
     push = (1 + rim.tolerance) * preload + ball_pull(design, groove.centre) + pull
-    force, path = (
-        push / math.sin(groove.angle),
-        sliding_path(groove.centre, rim.pose.tilt, sway, design.contact_angle),
-    )
+    force = push / math.sin(groove.angle)
+    path = sliding_path(groove.centre, rim.pose.tilt, sway, design.contact_angle)
     in_bore = design.bore_friction * force * math.cos(groove.angle) * 4 * sway / math.sin(groove.angle)
     work = math.tan(math.radians(design.friction_angle)) * force * path + in_bore
     return Sliding(force, path, design.balls * work / MM_PER_M * design.speed / S_PER_MIN)
 
 
 def _scar(ball: float, depth: float, path: float) -> float:
-    """mm³, of a ball of this radius. However long its stroke of half the path, the ball bears half the wear."""
+    """The volume worn away by a ball of this radius, mm³: its cap, which its stroke at most doubles."""
     cap = math.pi * depth**2 * (ball - depth / 3)
     return cap + min(2 / 3 * path * depth * math.sqrt(2 * ball * depth), cap)
 
@@ -118,7 +114,7 @@ def wear_time(rim: Rim, slide: Sliding, depth: float, coefficient: float) -> flo
 
 
 def depth_worn(rim: Rim, slide: Sliding, coefficient: float) -> float:
-    """In the required life, a little too deep; or 0 where that is past the deepest, and no spring can help."""
+    """The wear in the required life, erring deep. It is 0 where that is past `DEEPEST`, and no spring can help."""
     ball, worn = rim.groove.ball, _hourly(rim, slide, coefficient) * rim.design.required_life
     depth = 2 * DEEPEST * ball
     if not 0 < worn < 1.2 * _scar(ball, depth, slide.path):

@@ -109,7 +109,7 @@ class Coil(NamedTuple):
         return helical.least_gaps.plain(self.wire, self.diameter, self.coils) * design.gap_factor
 
     def buckles_at(self, shortening: float) -> float:
-        """The slenderness, for a `shortening` that is a share of the free length."""
+        """The slenderness at which it buckles, for a `shortening` that is a share of the free length."""
         moduli = self.material.shear_modulus, self.material.elastic_modulus
         return helical.buckling_slenderness(shortening, SEATING, *moduli)
 
@@ -122,7 +122,7 @@ class Coil(NamedTuple):
         return rim.groove.centre - math.sqrt(rim.groove.ball**2 - (self.diameter - self.wire) ** 2 / 4)
 
     def unground_seat(self, rim: Rim) -> float:
-        """The same for round wire, as it is drawn, in which the ball nests deeper."""
+        """`seat` for round wire, as it is drawn, in which the ball nests deeper."""
         touch = rim.groove.ball + self.wire / 2
         return rim.groove.centre - math.sqrt(touch**2 - self.diameter**2 / 4) + self.wire / 2
 
@@ -157,7 +157,7 @@ def settle_spring(rim: Rim, auto: Autos, force: float, best: Coil) -> Spring:
     reason = "it must hold the spring, and stop short of the axis."
     require_within(design, "ball_bore_depth", least, most, reason)
     length, floor = depth - above, rim.radius - depth
-    free = auto("spring_free_length", round_up(length + force / rate, step and 0.01))
+    free = auto("spring_free_length", round_up(length + force / rate, rim.steps.of(0.01)))
     # Half of the spring's mass bears on the ball, as if from two thirds of the way out.
     mass = coil.turn_mass * (coil.coils + helical.DEAD_COILS)
     pull = centrifugal_force(mass / 2, floor + 2 * length / 3, design.speed)
@@ -183,7 +183,7 @@ def best_coil(rim: Rim, force: float, pressed: float = 0.0) -> Coil:
         coils = max(_coils_needed(rim, turn, force), math.ceil(2 * turn.rate * pressed / force) / 2)
         if coils == math.inf:
             break  # a thinner wire is weaker still
-        filling = design.ball_bore_depth and _coils_fitting(rim, turn, floor + 1e-9, 0.1)
+        filling = _coils_fitting(rim, turn, floor + 1e-9, 0.1) if design.ball_bore_depth else 0.0
         coil = turn._replace(coils=design.spring_coils or max(filling or coils, helical.LEAST_COILS))
         bottom = coil.seat(rim) - coil.shortest(rim)
         if coils <= coil.coils <= 60 and bottom > floor and _stable(rim, coil, force):
@@ -273,7 +273,7 @@ def _fewest(rise: float, pull: float, spare: float) -> float:
 
 
 def _stable(rim: Rim, coil: Coil, force: float) -> bool:
-    """It neither buckles nor grows to bind in its bore."""
+    """Whether the spring neither buckles nor grows to bind in its bore."""
     preload = force / coil.rate
     free = coil.shortest(rim) + preload + rim.steps.fine
     straight = free / coil.diameter <= 0.995 * coil.buckles_at((preload + rim.stroke) / free)

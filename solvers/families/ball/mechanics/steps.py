@@ -1,7 +1,5 @@
 """The rounding of auto dimensions, which the continuous optimum switches off."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from ....core.rounding import round_up
@@ -12,6 +10,10 @@ class Steps(NamedTuple):
 
     fine: float
     coarse: float
+
+    def of(self, step: float) -> float:
+        """A step of another size, which is switched off with these."""
+        return step if self.fine else 0.0
 
 
 CONTINUOUS = Steps(0.0, 0.0)
