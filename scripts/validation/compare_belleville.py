@@ -19,7 +19,6 @@ from solvers.elements.disc_spring import DiscSpring, Edge
 from solvers.families.belleville import FAMILY
 from solvers.families.belleville.design import BellevilleDesign
 from solvers.families.belleville.layout import lay_out
-from solvers.families.belleville.mechanics.diaphragm import settle_spring
 from solvers.families.belleville.mechanics.housing import plate_bending, ring_moment
 from solvers.families.belleville.mechanics.loads import STEEPEST, THICKEST, WIDEST, paper_force
 from solvers.families.belleville.mechanics.release import cover_compliance
@@ -140,8 +139,7 @@ def _cover() -> Section:
     }
     for changes in ({}, larger, {"inner_diameter": 120}):
         design = BellevilleDesign.create({**FAMILY.example, **changes})
-        auto = Autos(design)
-        layout = lay_out(design, auto, *settle_spring(design, auto))
+        layout = lay_out(design, Autos(design))
         housing, cover, fulcrum = layout.housing, layout.housing.cover, design.inner_diameter
         sizes = (
             cover.bore,

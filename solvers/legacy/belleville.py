@@ -1,7 +1,6 @@
 """The Belleville clutch of format 1."""
 
 from ..core.design import Autos
-from ..elements.disc_spring import DiscSpring
 from ..families.belleville import layout, parts
 from ..families.belleville.design import BellevilleDesign
 from ..families.belleville.layout import Layout, strongest
@@ -10,8 +9,9 @@ from ..families.belleville.mechanics.disc import settle_disc
 from ..families.belleville.mechanics.loads import Forces, expected_loss, greatest_force, travel_of
 
 
-def _lay_out(design: BellevilleDesign, auto: Autos, spring: DiscSpring, deflection: float) -> Layout:
+def _lay_out(design: BellevilleDesign, auto: Autos) -> Layout:
     """Its parts knew one tolerance of the force, none of the deflection, and no lost motion. Its loads are today's."""
+    spring, deflection = diaphragm.settle_spring(design, auto)
     fulcrum = diaphragm.settle_fulcrum(design, auto, spring)
     worn, deepest, released = travel_of(design, deflection, expected_loss(design, spring, deflection))
     high, nominal = design.stated("upper_force_tolerance"), max(deflection - design.wear, 0.0)
@@ -21,9 +21,8 @@ def _lay_out(design: BellevilleDesign, auto: Autos, spring: DiscSpring, deflecti
     release = diaphragm.settle_release(auto, fulcrum, disc.hub.diameter + 3 * disc.clearance)
     leverage = diaphragm.leverage(spring.outer, spring.inner, release)
     push = diaphragm.release_force(strongest(spring, nominal, deflection + design.lift), leverage)
-    forces = Forces(
-        clamp, greatest_force(diaphragm.release_force(strongest(spring, worn, released), leverage), high)
-    )
+    thrust = diaphragm.release_force(strongest(spring, worn, released), leverage)
+    forces = Forces(clamp, greatest_force(thrust, high))
     met = Forces(sized, greatest_force(push, design.force_tolerance))
     built = disc, housing.settle_housing(design, auto, fulcrum, disc, met)
     return Layout(

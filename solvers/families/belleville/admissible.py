@@ -4,8 +4,6 @@
 The best of the stock springs round its Pareto set then join it.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -19,7 +17,6 @@ from ...elements.disc_spring import SHEETS
 from ...service.verify import in_service
 from .design import BellevilleDesign
 from .mechanics.loads import expected_loss, force_window, high_side, loads_of, ring_passes, spring_of
-from .mechanics.stock import flat_thickness, height_step
 from .verify import verify
 
 SAMPLES = 2**16
@@ -78,13 +75,12 @@ def admissible_set(result: Result) -> AdmissibleSet:
         )
     linings = {name: result.parameters[name] for name in ("lining_outer_diameter", "lining_inner_diameter")}
     thrust = (design.allowable_axial_force or math.inf) * result.values["release_ratio"]
-    own = spring_of(
-        design, design.outer_diameter, design.inner_diameter, design.thickness, design.cone_height
-    )
+    outer, inner = design.outer_diameter, design.inner_diameter
+    own = spring_of(design, outer, inner, design.thickness, design.cone_height)
     play = expected_loss(design, own, result.parameters["deflection"], 1.0) - 1.0
     flex = _FLEX_MARGIN * max(result.values["lost_lift"] - play, 0.01)
     window = Window(*force_window(design, *linings.values()), thrust, flex)
-    middle = flat_thickness(design, design.outer_diameter, design.inner_diameter, window.required)
+    middle = flat_thickness(design, outer, inner, window.required)
     low, high = np.array([np.multiply(_THICKNESS, middle), _CONE, _DEFLECTION]).T
     thickness, cone, deflection = (low + (high - low) * sobol()).T
     springs = _admissible(design, window, thickness, cone * thickness, deflection * thickness)
@@ -94,6 +90,16 @@ def admissible_set(result: Result) -> AdmissibleSet:
     stock.sort(key=_from_ideal)
     best = next((spring for spring in stock[:20] if _fits(result, linings, spring)), None)
     return AdmissibleSet(window.required, tuple(springs), tuple(pareto), best)
+
+
+def height_step(height: float) -> float:
+    """The step of the cone heights that can be ordered."""
+    return 0.05 if height < 8 else 0.1 if height < 20 else 0.25
+
+
+def flat_thickness(design: BellevilleDesign, outer: float, inner: float, force: float) -> float:
+    """Of the spring with H/δ = 1.5 that gives `force` when flat. That force goes with δ⁴."""
+    return float((force / spring_of(design, outer, inner, 1.0, 1.5).force(1.5)) ** 0.25)
 
 
 def pareto_set(springs: list[Spring]) -> list[Spring]:

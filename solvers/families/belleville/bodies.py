@@ -1,7 +1,5 @@
 """The bodies that only the clutch is made of."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -88,6 +86,11 @@ class Diaphragm(Body):
             yield from ((size / 2, (index + 1 - gap / 2) * pitch) for size, gap in reversed(side))
         yield self.inner / 2, fingers.stop * pitch
 
+    def section(self, start: float, end: float) -> tuple[Point, ...]:
+        """Of the cone between two diameters."""
+        under = [(size / 2, self.pivot + self.slope * (self.inner - size) / 2) for size in (start, end)]
+        return (*under, *((r, z + self.depth) for r, z in reversed(under)))
+
     def moments(self) -> Moments:
         total = Moments(0.0)
         for start, end, gap in (
@@ -95,9 +98,7 @@ class Diaphragm(Body):
             (self.neck, self.inner, self.window),
             (self.inner, self.outer, 0.0),
         ):
-            under = [(size / 2, self.pivot + self.slope * (self.inner - size) / 2) for size in (start, end)]
-            over = [(r, z + self.depth) for r, z in reversed(under)]
-            total = total.plus(revolved(under + over), 1 - gap)
+            total = total.plus(revolved(self.section(start, end)), 1 - gap)
         return total
 
 

@@ -1,7 +1,5 @@
 """The Belleville clutch's charts."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

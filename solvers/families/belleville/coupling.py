@@ -1,7 +1,5 @@
 """The clutch under load: all that its checks read."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from ...core.checks import LoadCase
@@ -21,4 +19,5 @@ class Coupling(NamedTuple):
     layout: Layout
     release: Release
     heat: Engagement
-    runout: float  # of the disc, mm
+    least_clamp: float  # N, the force that is counted on
+    capacity: float  # N·m, the least torque at which the linings slip

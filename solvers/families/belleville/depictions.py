@@ -1,7 +1,5 @@
 """How the Belleville clutch's own bodies are drawn on paper."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from dataclasses import replace
@@ -26,9 +24,8 @@ def _splined(body: Splined) -> Depiction:
     ends, start, end = [_toothed_circle(spline.inner, spline, body.number)], spline.start - 1, spline.end + 1
     if body.in_bore:
         return Depiction(base, both_sides(start, end, 0, spline.outer), milled=[2 * spline.inner], ends=ends)
-    tips = replace(
-        base, profile=tuple((spline.outer if r == spline.inner else r, z) for r, z in base.profile)
-    )
+    profile = tuple((spline.outer if r == spline.inner else r, z) for r, z in base.profile)
+    tips = replace(base, profile=profile)
     voids = both_sides(start, end, spline.inner, spline.outer + 1)
     return Depiction(tips, voids, milled=[2 * spline.outer], ends=ends, unsized=[2 * spline.outer])
 
@@ -59,19 +56,12 @@ def _toothed(body: Toothed) -> Depiction:
 def _split_ring(body: SplitRing) -> Depiction:
     inner, outer, turn = min(body.profile)[0], max(body.profile)[0], math.radians(body.gap / 2)
     outline = [*arc(outer, turn, math.tau - turn), *arc(inner, math.tau - turn, turn)]
-    return Depiction(
-        Turned(body.profile),
-        milled=[2 * inner, 2 * outer],
-        ends=[[*outline, outline[0]]],
-    )
+    return Depiction(Turned(body.profile), milled=[2 * inner, 2 * outer], ends=[[*outline, outline[0]]])
 
 
 @depict.register
 def _diaphragm(body: Diaphragm) -> Depiction:
-    under = [
-        (size / 2, body.pivot + body.slope * (body.inner - size) / 2) for size in (body.bore, body.outer)
-    ]
-    profile = (*under, *((r, z + body.depth) for r, z in reversed(under)))
+    profile = body.section(body.bore, body.outer)
     finger: list[complex] = []
     for (radius, start), (other, end) in pairwise(body.outline(range(1))):
         finger += arc(radius, start, end)[:-1] if radius == other else [cmath.rect(radius, start)]

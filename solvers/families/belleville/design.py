@@ -408,10 +408,6 @@ class BellevilleDesign(Duty):
         """Whether heat and life are judged with both halves coasting. A named driver keeps driving."""
         return self.inertias_known and (self.driver == UNNAMED or self.unpowered_engagement)
 
-    @property
-    def starts_often(self) -> bool:
-        return self.starts_tire
-
     def case_limits(self, case: str) -> dict[str, Any]:
         """The splines and the lugs need not slide at a peak, so only their steel's strength limits them."""
         unlimited = constant(math.inf, MPa, "Nothing slides in this case")
@@ -419,9 +415,7 @@ class BellevilleDesign(Duty):
 
     def slipping_at(self, torque: float) -> Self:
         """The duty that is left for the parts, where the clutch slips at `torque`."""
-        if self.peak_torque <= torque:
-            return self
-        return self.variant(peak_torque=max(torque, self.torque))
+        return self if self.peak_torque <= torque else self.engaging_at(torque)
 
     def engaging_at(self, torque: float) -> Self:
         """The duty of the parts where each start brings them up to the slip `torque`."""

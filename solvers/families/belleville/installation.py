@@ -1,7 +1,5 @@
 """What the fitter of a Belleville clutch is told."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 
@@ -11,7 +9,7 @@ from ...core.rounding import round_down, round_toward
 from ...core.sheets import ALIGN, Amount, Installation, Table, either_way
 from ...core.text import shown
 from ...elements import bolted_joint
-from ...standards.threads import BOLT_CLASSES
+from ...standards.threads import BOLT_CLASSES, Thread
 from .layout import Layout
 from .mechanics.disc import spline_play
 from .mechanics.housing import JOINT_FRICTION, most_preload
@@ -52,15 +50,13 @@ def _setting(layout: Layout) -> Table:
 
 def _release(result: Result, layout: Layout) -> Table:
     design, values = layout.design, result.values
+    least, most = shown(values["torque_capacity"], "", 3), shown(layout.disc.slip, "N·m", 3)
     rows: list[tuple[str, str | Amount]] = [
         ("Travel of the bearing, up to", Amount(round(values["release_travel"], 1))),
         ("Lift of the pressure plate", Amount(design.lift)),
         ("Force on the bearing, up to", shown(round_toward(values["release_thrust"], +1), "N")),
         ("Wear moves the fingers toward it by", Amount(round(values["release_bearing_drift"], 2))),
-        (
-            "The clutch slips at",
-            f"{shown(values['torque_capacity'], '', 3)} to {shown(layout.disc.slip, 'N·m', 3)}",
-        ),
+        ("The clutch slips at", f"{least} to {most}"),
     ]
     return Table("Release and running", rows)
 
@@ -72,17 +68,14 @@ def _tightening(layout: Layout) -> Table:
     # A pin's narrow shoulder must not sink into the cover, or the spring loses its play.
     shoulder = math.pi / 4 * (fulcrum.shank**2 - fulcrum.pin**2) * housing.hub.material.yield_strength
     on_pin = min(bolted_joint.permitted_preload(fulcrum.thread, strength) / 2, shoulder)
-    wrenches = (
-        (
-            f"Cover bolts M{housing.bolt.diameter:g}, oiled",
-            bolted_joint.tightening_torque(housing.bolt, preload),
-        ),
-        (
-            f"Fulcrum nuts M{fulcrum.pin:g}, with thread lock",
-            bolted_joint.tightening_torque(fulcrum.thread, on_pin),
-        ),
-    )
-    return Table("Tightening", [(name, shown(each, "N·m", 3 if each > 10 else 2)) for name, each in wrenches])
+
+    def torque(thread: Thread, force: float) -> str:
+        found = bolted_joint.tightening_torque(thread, force)
+        return shown(found, "N·m", 3 if found > 10 else 2)
+
+    bolts = f"Cover bolts M{housing.bolt.diameter:g}, oiled", torque(housing.bolt, preload)
+    nuts = f"Fulcrum nuts M{fulcrum.pin:g}, with thread lock", torque(fulcrum.thread, on_pin)
+    return Table("Tightening", [bolts, nuts])
 
 
 def _steps(result: Result, layout: Layout) -> Iterator[str]:

@@ -1,10 +1,9 @@
 """Every dimension of the clutch, engaged and new. z = 0 is the flywheel's friction face."""
 
-from __future__ import annotations
-
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from ...connections.base import Connection
 from ...core.design import Autos, hidden_size
@@ -43,8 +42,9 @@ class Layout:
     disc: Disc
     housing: Housing
 
-    def with_drive_hub(self, hub: Connection) -> Layout:
-        return replace(self, housing=self.housing._replace(hub=hub))
+    @property
+    def hubs(self) -> tuple[Connection, Connection]:
+        return self.housing.hub, self.disc.hub
 
     @hidden_size
     def step(self) -> float:
@@ -112,7 +112,7 @@ class Layout:
             lowest = seat + round_up(lowest - seat, step)
         return self.auto.hidden("spring_height", lowest)
 
-    def underside(self, diameter: float) -> float:
+    def underside(self, diameter: Any) -> Any:
         return self.pivot + self.slope * (self.spring.inner - diameter) / 2
 
     @hidden_size
@@ -130,9 +130,8 @@ class Layout:
     def retainer(self) -> float:
         """The retaining ring's underside, which the spring must not touch even when worn."""
         rim = max(self.spring.thickness * math.hypot(1, self.worn_slope), self.depth)
-        lowest = (
-            self.underside(self.spring.outer) + rim + self.housing.collar.reach * (self.worn_slope + 0.02)
-        )
+        tilt = self.housing.collar.reach * (self.worn_slope + 0.02)
+        lowest = self.underside(self.spring.outer) + rim + tilt
         return self.auto.hidden("retainer_height", self.design.up(lowest, 0.01))
 
     @hidden_size
@@ -160,7 +159,7 @@ class Layout:
 
     @cached_property
     def finger_flex(self) -> float:
-        """At the bearing, under the release force."""
+        """How far the fingers bend at the bearing, under the release force."""
         return self.release_force * diaphragm.finger_compliance(self.spring, self.fulcrum, self.release)
 
 
@@ -169,7 +168,8 @@ def strongest(spring: DiscSpring, start: float, end: float) -> float:
 
 
 @auto_rule
-def lay_out(design: BellevilleDesign, auto: Autos, spring: DiscSpring, deflection: float) -> Layout:
+def lay_out(design: BellevilleDesign, auto: Autos) -> Layout:
+    spring, deflection = diaphragm.settle_spring(design, auto)
     fulcrum = diaphragm.settle_fulcrum(design, auto, spring)
     worn, deepest, released = travel_of(design, deflection, expected_loss(design, spring, deflection))
     high, nominal = design.stated("upper_force_tolerance"), max(deflection - design.wear, 0.0)
@@ -178,10 +178,9 @@ def lay_out(design: BellevilleDesign, auto: Autos, spring: DiscSpring, deflectio
     release = diaphragm.settle_release(auto, fulcrum, disc.hub.diameter + 3 * disc.clearance)
     leverage = diaphragm.leverage(spring.outer, spring.inner, release)
     push = diaphragm.release_force(strongest(spring, nominal, deflection + design.lift), leverage)
-    forces = Forces(
-        clamp, greatest_force(diaphragm.release_force(strongest(spring, worn, released), leverage), high)
-    )
-    housing, stroke = settle_housing(design, auto, fulcrum, disc, forces), released - deflection
+    thrust = diaphragm.release_force(strongest(spring, worn, released), leverage)
+    forces, stroke = Forces(clamp, greatest_force(thrust, high)), released - deflection
+    housing = settle_housing(design, auto, fulcrum, disc, forces)
     return Layout(
         design, auto, spring, deflection, fulcrum, release, leverage, forces, stroke, push, disc, housing
     )

@@ -1,7 +1,5 @@
 """The Belleville clutch through its spring's travel: from worn linings to new ones, and on to released."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -13,13 +11,11 @@ from ...core.motion import STEPS, Array, Frame, Gauge, Misalignment, Motion, Rea
 from ...core.parts import Part, Ring
 from ...core.quantities import PERCENT
 from ...core.results import Result
-from ...elements.rotation import spinning_disc
 from .bodies import Diaphragm
 from .design import BellevilleDesign
 from .layout import lay_out
-from .mechanics.diaphragm import settle_spring
 from .mechanics.disc import ROOT, TIP
-from .mechanics.loads import DENSITY, ring_spin
+from .mechanics.loads import spin_stress
 from .mechanics.release import release_of
 
 NEW = STEPS // 3  # the step at which the linings are new and the clutch is engaged
@@ -34,10 +30,8 @@ class BellevilleMotion(Motion):
 
     def __init__(self, result: Result) -> None:
         super().__init__(result)
-        assert isinstance(result.design, BellevilleDesign)
-        self.design = design = result.design
-        auto = Autos(design)
-        self.layout = layout = lay_out(design, auto, *settle_spring(design, auto))
+        self.design = design = result.design_as(BellevilleDesign)
+        self.layout = layout = lay_out(design, Autos(design))
         release, stations = release_of(layout), (0, NEW, STEPS)
         self.misalignment = Misalignment(design.angular_misalignment, design.radial_misalignment)
 
@@ -57,12 +51,8 @@ class BellevilleMotion(Motion):
 
     def _used(self, deflection: Array) -> Array:
         """The greatest share of its allowable that any edge of the ring uses."""
-        design, spring = self.design, self.layout.spring
-        outer, inner = spring.outer, spring.inner
-        own, hoop = (
-            spinning_disc(size, inner, design.speed, DENSITY, spring.poisson) for size in (outer, inner)
-        )
-        spin = ring_spin(own, hoop, outer, inner)
+        spring = self.layout.spring
+        spin = spin_stress(self.design, spring)
         face, edge, tension = (
             self.result.check(f"spring_{id}").limit for id in ("stress", "compression", "tension")
         )
@@ -76,9 +66,8 @@ class BellevilleMotion(Motion):
     def crowding(self) -> float:
         """The hub must be seen to stay in its splines."""
         disc = self.layout.disc
-        return (self.misalignment.offset + self.tilt * disc.spline / 2) / (
-            (TIP - ROOT) * disc.hub.diameter / 2
-        )
+        height = (TIP - ROOT) * disc.hub.diameter / 2
+        return (self.misalignment.offset + self.tilt * disc.spline / 2) / height
 
     def carrier(self, part: Part, ring: Ring) -> str:
         return _CARRIERS.get(part.name, ring.half)
@@ -108,12 +97,7 @@ class BellevilleMotion(Motion):
         layout, inner, sunk = self.layout, self.layout.spring.inner, self.sunk[step]
         ring = self.turned[step] * (diameter - inner) / (layout.spring.outer - inner)
         fingers = (self.travel[step] - sunk) * (diameter - inner) / (inner - layout.release)
-        return (
-            layout.pivot
-            + layout.slope * (inner - diameter) / 2
-            - sunk
-            + np.where(diameter > inner, ring, fingers)
-        )
+        return layout.underside(diameter) - sunk + np.where(diameter > inner, ring, fingers)
 
     def _spring(self, step: int) -> list[Skin]:
         body = self.result.part("spring").body

@@ -5,8 +5,6 @@ pivots between two crested rings under the cover. Pushing its fingers toward the
 takes the plate with it by a retaining ring. The disc slides on the splines of the driven hub.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
 
@@ -91,15 +89,8 @@ def _flywheel(layout: Layout) -> list[Part]:
     corners += [(spigot, web), (rim, web), (rim, back)]
     # A hub shorter than the web is thick ends in a counterbore.
     corners += [(boss, back), (boss, end), (bore, end)] if abs(end - back) > 1e-6 else [(bore, back)]
-    holes = Holes(
-        housing.bolts,
-        housing.bolt_circle,
-        housing.bolt.diameter,
-        back,
-        web,
-        180 / housing.bolts,
-        f"M{housing.bolt.diameter:g}",
-    )
+    count, bolt = housing.bolts, housing.bolt.diameter
+    holes = Holes(count, housing.bolt_circle, bolt, back, web, 180 / count, f"M{bolt:g}")
     body = _keyed(layout, corners, hub, end, web, holes)
     size = f"{housing.flywheel.diameter:g} × {-min(end, back):g}, {hub.size}"
     return [_steel(layout, "flywheel", body, size, 0.7, look="drive")]

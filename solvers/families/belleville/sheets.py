@@ -1,7 +1,5 @@
 """What the Belleville clutch's drawings say beyond its solids. A tolerance with no source is our assumption."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Iterator
@@ -32,27 +30,21 @@ from . import depictions  # noqa: F401  (registers the bodies)
 from .design import BellevilleDesign
 from .installation import installation
 from .layout import Layout, lay_out
-from .mechanics.diaphragm import settle_spring
 from .mechanics.disc import spline_limits, spline_play
 from .spring_sheet import spring_detail
 
-_LINKS = (
-    5  # sizes that set the spring's deflection: the flywheel's step, the disc, the plate, a ring, the cover
-)
+# The sizes that set the spring's deflection: the flywheel's step, the disc, the plate, a ring and the cover.
+_LINKS = 5
 _FINEST = 0.01  # mm either way, that is asked of one of them. The stack is fitted in any case
 Rows = list[tuple[str, str | Amount]]
 
 
 def declare(result: Result) -> SheetSet:
     design = result.design_as(BellevilleDesign)
-    auto = Autos(design)
-    layout = lay_out(design, auto, *settle_spring(design, auto))
+    layout = lay_out(design, Autos(design))
     makers = _flywheel, _driven_hub, _friction_disc, _lining, _pressure_plate, _retaining_ring, _cover
-    details = [
-        *(make(result, layout) for make in makers),
-        *_fulcrum(result, layout),
-        *shaft_end_details(result),
-    ]
+    details = [make(result, layout) for make in makers]
+    details += [*_fulcrum(result, layout), *shaft_end_details(result)]
     details.append(spring_detail(layout, result.values["lost_lift"]))
     notes = [
         "The clutch is shown engaged, with new linings. Lugs and slots are shown turned into the section.",
@@ -76,16 +68,13 @@ def _bolt_zone(layout: Layout) -> float:
 
 def _flywheel(result: Result, layout: Layout) -> Detail:
     housing, web = layout.housing, -layout.step
-    spigot, size = housing.cover.diameter, housing.bolt.diameter
+    spigot, size, back = housing.cover.diameter, housing.bolt.diameter, web - housing.flywheel.thickness
     return hub_detail(
         result,
         housing.hub,
         diameters=[Diameter(spigot, "h6", runout(spigot, 6))],
         faces=[Face(0.0, runout(spigot), 1.6)],
-        lengths=[
-            Length(web, 0.0, _stacked(layout)),
-            Length(web - housing.flywheel.thickness, web, (0.0, 0.2)),
-        ],
+        lengths=[Length(web, 0.0, _stacked(layout)), Length(back, web, (0.0, 0.2))],
         fillets=[Fillet(housing.hub.diameter)],
         drillings=[Drilling(size, position=_bolt_zone(layout), thread=f"M{size:g}")],
         notes=[

@@ -6,12 +6,10 @@ bounds what a design can be worth, so only the promising ones are verified in se
 wear, are tried only where the usual ones give no clutch.
 """
 
-from __future__ import annotations
-
 import bisect
 import itertools
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -27,7 +25,7 @@ from ...core.text import shown
 from ...elements.disc_spring import SHEETS
 from ...service.bearing_loads import usual_force
 from ...sizing.search import NOTHING, Cost, RuledOut, Search
-from .admissible import admissible_set
+from .admissible import admissible_set, flat_thickness, height_step
 from .checks.linings import rim_speed
 from .design import BellevilleDesign
 from .mechanics.diaphragm import BROADEST, NARROWEST
@@ -38,12 +36,11 @@ from .mechanics.loads import (
     expected_loss,
     force_window,
     high_side,
+    highest_slip,
     loads_of,
     ring_passes,
     spring_of,
 )
-from .mechanics.slip import highest_slip
-from .mechanics.stock import flat_thickness, height_step
 from .verify import verify
 
 _NAMES = ("outer_diameter", "inner_diameter", "lining_outer_diameter", "lining_inner_diameter")
@@ -87,12 +84,12 @@ def size(search: Search) -> None:
         scan.coarse()
         if scan.too_long:
             return
-        choices = None if search.best else _hardier(scan)
+        choices = None if search.best else scan.hardier()
     for scan in reversed(scans):
         for start in scan.cheapest(list(scan.costs), 2 if search.best else 1):
             scan.refine(start)
         if search.best:
-            search.notes += _notes(search)
+            search.notes += _notes(search, search.best)
             search.remarks.append(partial(_recommended, search.best))
             return
 
@@ -114,24 +111,6 @@ def _beyond_the_shafts(search: Search, result: Result) -> RuledOut | None:
         least = min(least, highest_slip(lined, clamp, 1.0, 0.99))
     share, torque = least / result.values["highest_slip_torque"], design.sized_for(least).sizing_torque
     return beyond_the_keys(search, result, slipping, share) or overstrained(search, result, strained, torque)
-
-
-def _hardier(scan: _Scan) -> dict[str, Any] | None:
-    """The next linings to try, by what the nearest design lacks."""
-    search, kind = scan.search, scan.duty.lining_kind
-    unmet = {check.id for check in search.asked.unmet(search.closest)} if search.closest else set()
-    steps: tuple[tuple[bool, str, Any], ...] = (
-        ("lining_life" in unmet and scan.duty.wear < _MORE_WEAR, "wear", _MORE_WEAR),
-        (kind == "organic" and scan.too_fast, "lining_kind", "wound_yarn"),
-        (
-            kind != "sintered" and bool(unmet & {"plate_temperature", "face_temperature"}),
-            "lining_kind",
-            "sintered",
-        ),
-    )
-    return next(
-        (scan.choices | {name: value} for due, name, value in steps if due and name not in search.fixed), None
-    )
 
 
 class _Scan:
@@ -166,6 +145,20 @@ class _Scan:
             choices["wear"] = min(round_up(1.5 * wear, 0.5), _MORE_WEAR)
         return {name: value for name, value in choices.items() if name not in self.search.fixed}
 
+    def hardier(self) -> dict[str, Any] | None:
+        """The next linings to try, by what the nearest design lacks."""
+        search, kind = self.search, self.duty.lining_kind
+        unmet = {check.id for check in search.asked.unmet(search.closest)} if search.closest else set()
+        if "wear" not in search.fixed and "lining_life" in unmet and self.duty.wear < _MORE_WEAR:
+            return self.choices | {"wear": _MORE_WEAR}
+        if "lining_kind" in search.fixed:
+            return None
+        if kind == "organic" and self.too_fast:
+            return self.choices | {"lining_kind": "wound_yarn"}
+        if kind != "sintered" and unmet & {"plate_temperature", "face_temperature"}:
+            return self.choices | {"lining_kind": "sintered"}
+        return None
+
     @property
     def too_fast(self) -> bool:
         """Whether the scan reached linings that run faster than they may."""
@@ -174,7 +167,7 @@ class _Scan:
 
     @property
     def too_long(self) -> bool:
-        """By more than other diameters could take off."""
+        """Whether every trial exceeds the allowed length by more than other diameters could take off."""
         return _NEARLY_FITS * self.search.asked.max_length < self.shortest < math.inf
 
     def coarse(self) -> None:
@@ -182,7 +175,7 @@ class _Scan:
         fixed, least, best, worse = self.search.fixed, self._least_lining(), NOTHING, 0
         nearest = math.inf  # the lining of the best so far
         # A section that the user has chosen may want a spring far smaller than the linings.
-        spring_sizes = _SPRING_OVER_LINING + (0.3, 0.38, 0.47, 0.58) * self.own_section
+        spring_sizes = _SPRING_OVER_LINING + ((0.3, 0.38, 0.47, 0.58) if self.own_section else ())
         for growth in _GROWTH:
             lining = fixed.get(_NAMES[2]) or _size(least * growth)
             if lining < min(self.lasting, default=0.0) and lining <= self.largest and growth < _GROWTH[-1]:
@@ -208,16 +201,14 @@ class _Scan:
 
     def refine(self, here: Diameters) -> None:
         free = [i for i, name in enumerate(_NAMES) if name not in self.search.fixed]
-        moves = [{i: 1} for i in free] + [{i: 1, j: 1} for i, j in itertools.combinations(free, 2)]
-        moves += [dict.fromkeys(free, 1)]
+        moves = [*itertools.combinations(free, 1), *itertools.combinations(free, 2), tuple(free)]
         for stride in (5, 2, 1):
             while True:
                 near = (_moved(here, move, sign * stride) for move in moves for sign in (-1, 1))
                 (nearest,) = self.cheapest([here, *near])
                 # While none passes, a step must come clearly nearer, or a hopeless duty is polished for ever.
-                if nearest == here or (
-                    not self.search.best and self.costs[nearest][0] > _CLEARLY * self.costs[here][0]
-                ):
+                marginal = self.costs[nearest][0] > _CLEARLY * self.costs[here][0]
+                if nearest == here or (marginal and not self.search.best):
                     break
                 here = nearest
 
@@ -254,7 +245,9 @@ class _Scan:
         thrust, mass = result.values["axial_force"], result.values["mass"]
         short = self.search.asked.shortfall(result)
         if not self.duty.allowable_axial_force and thrust > usual_force(min(hub.bore for hub in result.hubs)):
-            return short + 1e-6 * ("axial_bearing_load" in self.search.asked.avoided), _THRUST_WORTH * mass
+            mass *= _THRUST_WORTH
+            if "axial_bearing_load" in self.search.asked.avoided:
+                short += 1e-6
         return short, mass
 
     def _attempt(self, point: Diameters, anyway: bool = False, heaviest: float = math.inf) -> Cost:
@@ -351,43 +344,25 @@ def _lasting(search: Search, result: Result, point: Diameters) -> float:
     return math.sqrt((point[2] ** 2 - point[3] ** 2) * short.limit / cool)
 
 
-def _size(least: float) -> float:
-    return float(_SIZES[min(bisect.bisect_left(_SIZES, least), len(_SIZES) - 1)])
+def _size(least: float, steps: int = 0) -> float:
+    """The first usual diameter from `least`, or the one that is so many `steps` from that."""
+    return float(_SIZES[min(max(bisect.bisect_left(_SIZES, least) + steps, 0), len(_SIZES) - 1)])
 
 
-def _moved(point: Diameters, move: dict[int, int], stride: int) -> Diameters:
-    def stepped(value: float) -> float:
-        return float(_SIZES[min(max(bisect.bisect_left(_SIZES, value) + stride, 0), len(_SIZES) - 1)])
-
-    return tuple(stepped(value) if i in move else value for i, value in enumerate(point))
+def _moved(point: Diameters, move: Sequence[int], stride: int) -> Diameters:
+    return tuple(_size(value, stride) if i in move else value for i, value in enumerate(point))
 
 
-def _notes(search: Search) -> list[str]:
-    assert search.best
-    values = search.best.values
-    own, coil = (shown(values[name], "%", 2) for name in ("clamp_force_spread", "coil_spring_spread"))
-    notes = [
-        f"The clamp force varies by {own} as the linings wear. With coil springs it would vary by {coil}."
-    ]
-    if chosen := {
-        n: v
-        for n, v in search.best.design.given().items()
-        if n in ("lining_kind", "wear") and n not in search.fixed
-    }:
-        notes.append(
-            "To meet the speed, the heat or the life, sizing chose "
-            f"{' and '.join(f'{n} = {v}' for n, v in chosen.items())}."
-        )
-    return notes
+def _notes(search: Search, best: Result) -> Iterator[str]:
+    own, coil = (shown(best.values[name], "%", 2) for name in ("clamp_force_spread", "coil_spring_spread"))
+    yield f"The clamp force varies by {own} as the linings wear. With coil springs it would vary by {coil}."
+    free = {"lining_kind", "wear"}.difference(search.fixed)
+    if chosen := [f"{name} = {value}" for name, value in best.design.given().items() if name in free]:
+        yield f"To meet the speed, the heat or the life, sizing chose {' and '.join(chosen)}."
 
 
 def _recommended(best: Result) -> list[str]:
-    spring = admissible_set(best).recommended
-    return (
-        [
-            "Of all the springs that would work with these diameters and linings, the recommended one is "
-            f"{spring}."
-        ]
-        if spring
-        else []
-    )
+    if not (spring := admissible_set(best).recommended):
+        return []
+    lead = "Of all the springs that would work with these diameters and linings"
+    return [f"{lead}, the recommended one is {spring}."]

@@ -1,7 +1,5 @@
 """The sheet of the Belleville spring: its free form, its flat blank and its test loads."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from typing import NamedTuple
@@ -76,7 +74,7 @@ def flat(layout: Layout) -> Flat:
     more = round((math.hypot(width_of(spring), spring.height) - width_of(spring)) / 2, 2)
     inner, window = spring.inner / 2 - more, math.pi / fulcrum.fingers * fulcrum.opening
     # A ring too steep to be proven would swallow its windows, so they move in with it.
-    neck = fulcrum.neck / 2 - more * (more > 0.15 * fulcrum.window)
+    neck = fulcrum.neck / 2 - (more if more > 0.15 * fulcrum.window else 0.0)
     bore = min(layout.finger_bore / 2, 0.9 * neck)
     fillet = round_toward(fulcrum.window / 4, -1, 1)
     return Flat(spring.outer / 2 + more, inner, neck, bore, fillet, SLIT * window, window, fulcrum.fingers)
@@ -112,14 +110,12 @@ def _blank_figures(cut: Flat) -> list[Figure]:
         Size(cmath.rect(radius, -angle), cmath.rect(radius, angle), True)
         for radius, angle in ((cut.bore, cut.slit), (cut.neck, cut.window))
     ]
+    diameter = Size(complex(-cut.outer), complex(cut.outer), prefix="Ø")
+    slit = [cut.outline(), arc(cut.outer, -tip, tip)]
+    middle = [complex(0.95 * cut.bore), complex(1.02 * cut.outer)]
     return [
-        Figure("Flat blank", whole, [Size(complex(-cut.outer), complex(cut.outer), prefix="Ø")], axes),
-        Figure(
-            "One slit of the blank",
-            [cut.outline(), arc(cut.outer, -tip, tip)],
-            widths,
-            [[complex(0.95 * cut.bore), complex(1.02 * cut.outer)]],
-        ),
+        Figure("Flat blank", whole, [diameter], axes),
+        Figure("One slit of the blank", slit, widths, [middle]),
     ]
 
 

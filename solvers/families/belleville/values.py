@@ -1,12 +1,8 @@
 """What a result of this family reports."""
 
-from __future__ import annotations
-
 from ...core.results import Value
 from ...elements.disc_spring import EDGES
-from .mechanics.loads import (
-    COIL_DEFLECTION,
-)
+from .mechanics.loads import COIL_DEFLECTION
 
 VALUES = (
     Value("spring_force", "N", "The spring's force at its installed deflection, by DIN 2092.", main=True),

@@ -1,7 +1,5 @@
 """Verifies a Belleville clutch."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
@@ -23,7 +21,6 @@ from .coupling import Coupling
 from .design import BellevilleDesign
 from .layout import lay_out
 from .mechanics import heat, shafts
-from .mechanics.diaphragm import settle_spring
 from .mechanics.loads import (
     COIL_DEFLECTION,
     FACES,
@@ -41,21 +38,18 @@ UNEVEN = 10.0  # per cent of spread in the clamp force, above which a better spr
 
 def verify(design: BellevilleDesign, case: LoadCase = RUNNING) -> Result:
     auto = Autos(design)
-    spring, deflection = settle_spring(design, auto)
-    layout = lay_out(design, auto, spring, deflection)
-    built = parts(layout)
-    bound_mass(auto, case, (layout.housing.hub, layout.disc.hub), built, envelope(layout))
+    layout = lay_out(design, auto)
+    built, room = parts(layout), envelope(layout)
+    bound_mass(auto, case, layout.hubs, built, room)
     release, disc = release_of(layout), layout.disc
     layout = replace(layout, forces=layout.forces._replace(release=release.thrust))
-    loads = loads_of(design, spring, deflection, release.lost)
+    loads = loads_of(design, layout.spring, layout.deflection, release.lost)
     sure = least_force(loads.least, design.poisson_ratio, design.force_tolerance)
     capacity = friction_torque(sure, design.friction_coefficient, disc.outer, disc.inner, FACES)
-    turning = complete(
-        auto, (layout.housing.hub, disc.hub), built, envelope(layout), case
-    ).parts  # with the keys
-    engagement = heat.engage(layout, turning, capacity)
+    with_keys = complete(auto, layout.hubs, built, room, case).parts
+    engagement = heat.engage(layout, with_keys, capacity)
     auto("disc_runout", round(min(0.002 * disc.outer, 1.0), 2))
-    coupling = Coupling(design, case, spring, loads, layout, release, engagement, auto.stated("disc_runout"))
+    coupling = Coupling(design, case, layout.spring, loads, layout, release, engagement, sure, capacity)
     checks = {check.id: check for check in judge(in_case(RULES, case), coupling)}
     return build_result(
         auto,
@@ -63,15 +57,13 @@ def verify(design: BellevilleDesign, case: LoadCase = RUNNING) -> Result:
         reactions=lambda: _reactions(coupling, built),
         values=_values(coupling, checks) if case == RUNNING else {},
         checks=checks.values(),
-        hubs=(layout.housing.hub, disc.hub),
+        hubs=layout.hubs,
         parts=built,
         features=() if design.brief else features(layout),
-        envelope=envelope(layout),
+        envelope=room,
         seats_hubs=True,
         not_checked=() if design.brief else _not_checked(coupling),
-        hints=()
-        if design.brief
-        else (*_hints(coupling), *_slipping(coupling, capacity), *_engaging(coupling)),
+        hints=() if design.brief else (*_hints(coupling), *_slipping(coupling), *_engaging(coupling)),
     )
 
 
@@ -147,8 +139,8 @@ def _not_checked(c: Coupling) -> Iterator[str]:
         )
 
 
-def _slipping(c: Coupling, least: float) -> Iterator[Hint]:
-    peak, most = c.design.peak_torque, c.layout.disc.slip
+def _slipping(c: Coupling) -> Iterator[Hint]:
+    peak, least, most = c.design.peak_torque, c.capacity, c.layout.disc.slip
     if peak > least:
         yield Hint(
             f"A start or peak of {shown(peak, 'N·m')} {'will' if peak > most else 'may'} make the clutch "
@@ -169,11 +161,9 @@ def _engaging(c: Coupling) -> Iterator[Hint]:
             f"nominal torque brings to speed in {heat.RUN_UP:g} s. Give driven_inertia."
         )
     elif design.driver_coasts:
-        step = (
-            "name the driver, with unpowered_engagement off,"
-            if design.driver == UNNAMED
-            else "turn off unpowered_engagement"
-        )
+        step = "turn off unpowered_engagement"
+        if design.driver == UNNAMED:
+            step = "name the driver, with unpowered_engagement off,"
         yield Hint(
             f"Both machines are taken to coast while the clutch slips, which makes {free} of heat. "
             f"A driver that holds its speed makes {held}: {step} to judge that."

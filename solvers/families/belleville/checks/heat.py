@@ -7,6 +7,7 @@ from ..mechanics.loads import FACES
 
 _GUESSED = " That is for an assumed inertia: give driven_inertia."
 _COOLER = "+pressure_plate_thickness +lining_outer_diameter +lining_kind -starts_per_hour -engagement_speed"
+_LONGER_LIFE = "+wear +lining_outer_diameter -starts_per_hour -required_life"
 
 
 def _severity(c: Coupling) -> Status:
@@ -36,13 +37,7 @@ def face_temperature(c: Coupling) -> Outcome:
     return at_most(c.heat.face, limit, problem, mark("lining_face", FACES), severity=_severity(c))
 
 
-@check(
-    "Linings' life",
-    "L",
-    Hours,
-    fix_by="+wear +lining_outer_diameter -starts_per_hour -required_life",
-    demanded=True,
-)
+@check("Linings' life", "L", Hours, fix_by=_LONGER_LIFE, demanded=True)
 def lining_life(c: Coupling) -> Outcome:
     """The engagements must not use up the allowed wear within the required life. Where the linings will be
     renewed, give the time between renewals as that life."""

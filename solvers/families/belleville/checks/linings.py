@@ -8,7 +8,7 @@ from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, S_PER_MIN, Mm, MPa, MPerS, Nm, Rpm
 from ..coupling import Coupling
 from ..mechanics.disc import USABLE_LINING
-from ..mechanics.loads import FACES, edge_pressure, friction_torque, least_force, torque_to_hold
+from ..mechanics.loads import FACES, edge_pressure, torque_to_hold
 
 _FACES, _LININGS = mark("lining_face", FACES), mark("lining", FACES)
 _SLIP_FIXES = "+thickness +lining_outer_diameter deflection -wear +friction_coefficient -deflection_tolerance"
@@ -19,12 +19,9 @@ _PRESSURE_FIXES = "+lining_outer_diameter -lining_inner_diameter -thickness"
 def torque_capacity(c: Coupling) -> Outcome:
     """The linings must hold the highest running torque at every stage of their wear, with the spring's force
     and its installed deflection at the worst ends of their tolerances."""
-    design, disc = c.design, c.layout.disc
-    force = least_force(c.loads.least, design.poisson_ratio, design.force_tolerance)
-    held = friction_torque(force, design.friction_coefficient, disc.outer, disc.inner, FACES)
-    needed = torque_to_hold(design.stated("slip_safety_factor"), design.running_crest)
+    needed = torque_to_hold(c.design.stated("slip_safety_factor"), c.design.running_crest)
     problem = "At the weakest point of their life the linings slip at {value}, and {limit} must be held."
-    return at_least(held, needed, problem, _FACES)
+    return at_least(c.capacity, needed, problem, _FACES)
 
 
 @check("Lining pressure", "p lining", MPa, fix_by=_PRESSURE_FIXES, strength=True)

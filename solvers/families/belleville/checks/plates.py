@@ -22,6 +22,8 @@ from ..mechanics.loads import with_spin
 _EASE = "-speed +yield_strength"
 _WEB_FIXES = "+disc_thickness +flywheel_thickness"
 _SPLINE_FIXES = "+spline_length +driven_hub_length +driven_hub_diameter"
+_LUG_FIXES = "+cover_thickness +pressure_plate_thickness"
+_BOLT_FIXES = "+bolts +bolt_diameter +flywheel_thickness"
 
 
 def _plate_holds(c: Coupling, plate: Plate, part: str) -> Outcome:
@@ -75,14 +77,7 @@ def spline_pressure(c: Coupling) -> Outcome:
     return at_most(pressure, _sliding_limit(c), problem, mark("driven_hub"))
 
 
-@check(
-    "Lug pressure",
-    "p lug",
-    MPa,
-    fix_by="+cover_thickness +pressure_plate_thickness",
-    strength=True,
-    cases=CASES,
-)
+@check("Lug pressure", "p lug", MPa, fix_by=_LUG_FIXES, strength=True, cases=CASES)
 def lug_pressure(c: Coupling) -> Outcome:
     """The pressure plate's lugs must be able to slide in the cover's slots, without crushing them."""
     cover, plate = c.layout.housing.cover, c.layout.housing.pressure_plate
@@ -102,14 +97,7 @@ def allowable_preload(l: Mm, l0: Mm, As: Mm2, σa: MPa, Fw: Newton) -> Newton:
     return min(l / l0, 1) * min(As * σa, Fw)
 
 
-@check(
-    "Cover bolts",
-    "F bolt",
-    Newton,
-    fix_by="+bolts +bolt_diameter +flywheel_thickness",
-    strength=True,
-    cases=CASES,
-)
+@check("Cover bolts", "F bolt", Newton, fix_by=_BOLT_FIXES, strength=True, cases=CASES)
 def cover_bolts(c: Coupling) -> Outcome:
     """The bolts, and their threads in the flywheel, must bear the preload that holds and drives the cover.
     A torque wrench must be sure to reach it, too."""

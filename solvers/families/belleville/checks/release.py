@@ -34,7 +34,8 @@ def release_drag(c: Coupling) -> Outcome:
     """The pressure plate must lift by more than the friction disc's axial runout, or the released clutch
     drags."""
     problem = "The plate lifts by {value}, and the disc runs out by {limit}: the clutch would drag."
-    return at_least(c.design.stated("lift"), c.runout, problem, mark("lining_face", FACES))
+    runout = c.layout.auto.stated("disc_runout")
+    return at_least(c.design.stated("lift"), runout, problem, mark("lining_face", FACES))
 
 
 @check(

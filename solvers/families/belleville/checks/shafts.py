@@ -7,7 +7,7 @@ from ....core.formulas import Numerical, formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import Deg, Mm, Newton, Nm, NPerMm
 from ..coupling import Coupling
-from ..mechanics.loads import FACES, friction_torque, least_force
+from ..mechanics.loads import FACES, friction_torque
 from ..mechanics.shafts import offset_of, radial_play, sliding_force
 
 _CENTRE = "Centre the shafts with a pilot bearing or a spigoted housing, and set centred."
@@ -41,11 +41,10 @@ def offset_held(c: Mm, Fh: Newton, ks: NPerMm) -> Mm:
 def lining_scrub(c: Coupling) -> Outcome | None:
     """Where nothing centres the shafts, their offset must not drag the linings across their faces once a turn.
     The splines' play takes it first, and then the supports give."""
-    design, disc = c.design, c.layout.disc
+    design, disc, clamp = c.design, c.layout.disc, c.least_clamp
     if design.centred:
         return None
     limit, friction = radial_play(disc.hub.diameter), design.stated("friction_coefficient")
-    clamp = least_force(c.loads.least, design.poisson_ratio, design.force_tolerance)
     if design.support_stiffness and clamp:
         slips_at = friction_torque(clamp, friction, disc.outer, disc.inner, FACES)
         held = force_held(sliding_force(clamp, friction, FACES), design.running_crest, slips_at)

@@ -1,5 +1,7 @@
 """Every engagement at speed, and every jam, loads the parts until the linings slip."""
 
+from dataclasses import replace
+
 from ....connections.base import Connection
 from ....connections.hub_checks import torque_checks
 from ....connections.shaft_checks import Shafts, key_engagement
@@ -39,7 +41,8 @@ def _at(c: Coupling, torque: float) -> list[Check]:
         return hub.changed(torque=torque, allowable=own, shaft_allowable=shaft, allowables=design.allowables)
 
     hubs = loaded(c.layout.housing.hub), loaded(c.layout.disc.hub)
-    slipping = c._replace(design=design, layout=c.layout.with_drive_hub(hubs[0]))
+    layout = replace(c.layout, housing=c.layout.housing._replace(hub=hubs[0]))
+    slipping = c._replace(design=design, layout=layout)
     shafts = Shafts(design, hubs, c.layout.step)
     # A shaft that does not reach its key has no load to compare, and fails in its own right.
     engaged = (each for each in judge([key_engagement], shafts) if each.sense == "≤")
@@ -52,15 +55,14 @@ def slip_load(c: Coupling) -> Outcome | None:
     slip, since any engagement or jam may reach it. With frequent starts, they must bear it in fatigue."""
     if c.case.name != "running":
         return None
-    slip = c.layout.disc.slip
-    torque = slip
-    if c.design.starts_often:
+    torque = slip = c.layout.disc.slip
+    if c.design.starts_tire:
         torque = max(slip, c.design.engaging_at(slip).case_torques["fatigue"])
     judged = sorted(_at(c, float(torque)), key=_used, reverse=True)
     failed, problem = [each for each in judged if each.status == "fail"], ""
     if failed:
-        counted = f", which counts as {shown(torque, 'N·m')} in fatigue" * (torque > slip)
-        others = f" Also failing: {', '.join(each.id for each in failed[1:])}." * (len(failed) > 1)
+        counted = f", which counts as {shown(torque, 'N·m')} in fatigue" if torque > slip else ""
+        others = f" Also failing: {', '.join(each.id for each in failed[1:])}." if failed[1:] else ""
         problem = (
             f"The clutch slips at up to {shown(slip, 'N·m')}{counted}. There {failed[0].id} fails. "
             f"{failed[0].problem}{others}"

@@ -14,6 +14,7 @@ from ..parts import edge_name, edge_place
 _SPRING = mark("spring")
 _EASE = "-deflection -cone_height -thickness +outer_diameter"
 _FATIGUE_FIXES = "deflection -thickness +outer_diameter -lift"
+_RANGE_FIXES = "inner_diameter -cone_height -thickness"
 _HUB_FIXES = "+release_diameter -driven_hub_diameter -driven_bore +inner_diameter"
 _PROVEN = constant(PERCENT, Percent, "The whole of the range that finite elements bear out")
 _ROOM = constant(STEEPEST, Ratio, "Geometry: the room that is left under the fingers")
@@ -85,13 +86,7 @@ def snap_through(c: Coupling) -> Outcome:
     return at_most(ratio, limit, problem, _SPRING, severity="fail" if c.loads.least_released < 0 else "warn")
 
 
-@check(
-    "Spring within the proven range",
-    "range",
-    Percent,
-    fix_by="inner_diameter -cone_height -thickness",
-    demanded=True,
-)
+@check("Spring within the proven range", "range", Percent, fix_by=_RANGE_FIXES, demanded=True)
 def spring_proportions(c: Coupling) -> Outcome:
     """The spring's ring should have proportions for which finite elements confirm DIN 2092's formulas. This
     only warns, but a sized clutch keeps to them."""

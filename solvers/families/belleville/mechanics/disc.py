@@ -14,8 +14,7 @@ from ....core.rounding import round_down, round_up
 from ....core.text import shown
 from ..design import BellevilleDesign
 from .diaphragm import LAND, Fulcrum
-from .loads import edge_pressure
-from .slip import highest_slip
+from .loads import edge_pressure, highest_slip
 
 SPLINES = 8
 SPLINE_SHARE = 0.75  # of the splines that bear
@@ -87,10 +86,8 @@ def running_clearance(Do: Mm) -> Mm:
 def settle_disc(design: BellevilleDesign, auto: Autos, fulcrum: Fulcrum, force: float, clamp: float) -> Disc:
     """`clamp` is the greatest force on it, and `force` the one that auto dimensions are sized for."""
     outer = auto("lining_outer_diameter", _auto_outer(design, force))
-    clearance, given = (
-        auto.hidden("running_clearance", running_clearance(outer)),
-        design.lining_inner_diameter,
-    )
+    clearance = auto.hidden("running_clearance", running_clearance(outer))
+    given = design.lining_inner_diameter
     if given is not None and given > _NARROWEST_LINING * outer:
         most = shown(round_down(_NARROWEST_LINING * outer, 0.1), "mm", 6)
         advice = f"Give at most {most}, or a larger lining_outer_diameter."
@@ -125,17 +122,8 @@ def settle_disc(design: BellevilleDesign, auto: Autos, fulcrum: Fulcrum, force: 
     if spline < shortest:
         advice = f"Give at least {shown(round_up(shortest, 0.1), 'mm')}."
         raise refuse("spline_length", spline, "mm", f"it leaves the disc no boss. {advice}")
-    return Disc(
-        outer,
-        inner,
-        lining,
-        thickness,
-        spline,
-        clearance,
-        hub,
-        highest_slip(design, clamp, outer, inner),
-        duty,
-    )
+    slip = highest_slip(design, clamp, outer, inner)
+    return Disc(outer, inner, lining, thickness, spline, clearance, hub, slip, duty)
 
 
 def spline_limits(design: BellevilleDesign, disc: Disc) -> tuple[tuple[float, float], tuple[float, float]]:

@@ -1,7 +1,5 @@
 """Engaging at speed: the work of slipping, the heat that it leaves in the plates, and the linings' wear."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
@@ -48,8 +46,6 @@ class Slip(NamedTuple):
 
 
 class Engagement(NamedTuple):
-    torque: float  # N·m, with which it slips
-    load: float  # N·m, against which it does
     speed: float  # rpm, of the driver before it
     free: Slip  # with both halves coasting where both inertias are given, and otherwise as `held`
     held: Slip  # with the driver holding its speed
@@ -181,9 +177,8 @@ def engage(layout: Layout, parts: Sequence[Part], capacity: float) -> Engagement
         # The face is hottest where the clutch bites hardest.
         hardest = max(min(disc.slip, design.engagement_torque or math.inf), torque)
         effusivity = 1e-6 * math.sqrt(conductivity * material.density * specific)
-        face = face_temperature(
-            bulk, energy, area, effusivity, slip_time(speed, driven, hardest, load, share)
-        )
+        shortest = slip_time(speed, driven, hardest, load, share)
+        face = face_temperature(bulk, energy, area, effusivity, shortest)
         rate = hot_wear_rate(design.stated("lining_wear_rate"), face, design.kind.mild)
         life = min(life, wear_life(area, design.wear, period, rate, energy))
-    return Engagement(torque, load, speed, free, held, rise, hotter, bulk, face, life)
+    return Engagement(speed, free, held, rise, hotter, bulk, face, life)

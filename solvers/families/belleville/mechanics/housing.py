@@ -222,9 +222,8 @@ def settle_housing(
         return max(top, flange_moment(clamp, bolts, crowded, wall))
 
     for_lugs = slot_pressure(sliding_load(duty, allowable), wall, 1, pressure_plate.thickness)
-    cover = plate(
-        "cover_thickness", in_cover, wall, opening, max(0.01 * wall, 1.5, min(for_lugs, 0.05 * wall))
-    )
+    least = max(0.01 * wall, 1.5, min(for_lugs, 0.05 * wall))
+    cover = plate("cover_thickness", in_cover, wall, opening, least)
     reach = max(bolt.socket_diameter, bolt.diameter + 4 * disc.clearance)
     circle = auto.hidden("bolt_circle", round_up(max(wall + 2 * cover.thickness + reach, crowded), 0.5))
     rim = auto.hidden("flywheel_diameter", round_up(circle + max(bolt.across_corners, 2 * bolt.diameter) + 1))

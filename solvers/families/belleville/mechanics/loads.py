@@ -77,6 +77,12 @@ def ring_spin(σω: MPa, σr: MPa, D: Mm, d: Mm) -> MPa:
     return σω + σr / 3 * (D**2 + d**2) / (D**2 - d**2)
 
 
+def spin_stress(design: BellevilleDesign, spring: DiscSpring) -> float:
+    outer, inner = spring.outer, spring.inner
+    own, hoop = (spinning_disc(size, inner, design.speed, DENSITY, spring.poisson) for size in (outer, inner))
+    return ring_spin(own, hoop, outer, inner)
+
+
 @formula("σ = σb + σn", "Superposition")
 def with_spin(σb: MPa, σn: MPa) -> MPa:
     """The stress σb that the spring's force causes, together with the hoop stress σn from spinning.
@@ -129,34 +135,22 @@ def expected_loss(design: BellevilleDesign, spring: DiscSpring, deflection: Any,
 
 def loads_of(design: BellevilleDesign, spring: DiscSpring, deflection: Any, lost: Any) -> Loads:
     """`lost` is how much further than the lift a release deflects the spring."""
-    (worn, deepest, released), end = (
-        travel_of(design, deflection, lost),
-        _greater(deflection - design.wear, 0.0),
-    )
+    worn, deepest, released = travel_of(design, deflection, lost)
+    end = _greater(deflection - design.wear, 0.0)
     trough, peak = (_greater(force, 0.0) for force in spring.force_range(end, deflection))
     least, greatest = (_greater(force, 0.0) for force in spring.force_range(worn, deepest))
     least_released, most_released = spring.force_range(worn, released)
-    stroke = design.lift + lost
-    outer, inner = spring.outer, spring.inner
-    own, hoop = (spinning_disc(size, inner, design.speed, DENSITY, spring.poisson) for size in (outer, inner))
-    tension, ranges, spin = {}, {}, ring_spin(own, hoop, outer, inner)
+    stroke, spin = design.lift + lost, spin_stress(design, spring)
+    tension, ranges = {}, {}
     for edge in _LOWER_EDGES:
         tension[edge] = with_spin(spring.stress_range(edge, 0.0, released)[1], spin)
         # The stress is a parabola in s, so its range is widest at one end of the linings' life.
         ends = (stress_range(*spring.stress_range(edge, s, s + stroke)) for s in (deepest, worn))
         ranges[edge] = _greater(*ends)
-    forces = (
-        spring.force(deflection),
-        peak,
-        spring.force(end),
-        trough,
-        least,
-        greatest,
-        most_released,
-        least_released,
-    )
+    nominal = spring.force(deflection), peak, spring.force(end), trough
+    toleranced = least, greatest, most_released, least_released
     corners = {edge: compression(spring.stress_range(edge, 0.0, released)[0]) for edge in _UPPER_EDGES}
-    return Loads(*forces, compression(spring.stress("OM", released)), corners, tension, ranges)
+    return Loads(*nominal, *toleranced, compression(spring.stress("OM", released)), corners, tension, ranges)
 
 
 def auto_deflection(spring: DiscSpring, wear: float) -> Any:
@@ -207,15 +201,13 @@ def ring_passes(
     """Whether a spring passes every check that concerns its ring alone, with `warnings` of snap-through or without."""
     height, thickness, width = spring.height, spring.thickness, width_of(spring)
     proven = proportions(height, thickness, width, spring.outer / spring.inner) <= PERCENT
+    slope = release_slope(deflection + design.deflection_tolerance, design.lift + lost, height, width)
     return (
         (loads.upper_face <= design.allowable_spring_stress)
         & (np.maximum(*loads.compression.values()) <= design.allowable_compression)
         & (np.maximum(*loads.tension.values()) <= design.allowable_tension)
         & (np.maximum(*loads.stress_range.values()) <= design.allowable_stress_range)
-        & (
-            release_slope(deflection + design.deflection_tolerance, design.lift + lost, height, width)
-            <= STEEPEST
-        )
+        & (slope <= STEEPEST)
         & (loads.least_released >= 0)
         & proven
         & ((height <= design.allowable_cone_ratio * thickness) | warnings)
@@ -255,6 +247,23 @@ def friction_torque(F: Newton, μ: Ratio, Do: Mm, Di: Mm, i: Ratio) -> Nm:
     45.0
     """
     return i * μ * F * (Do + Di) / (4 * MM_PER_M)
+
+
+@formula("T = i·μ·F·(Do³ − Di³) / (3·(Do² − Di²))", "Even pressure: new linings, which carry the most")
+def new_lining_torque(F: Newton, μ: Ratio, Do: Mm, Di: Mm, i: Ratio) -> Nm:
+    """The torque at which i new faces of diameters Do and Di slip, clamped by F, with the friction coefficient μ.
+
+    A full disc rubs at two thirds of its radius:
+
+    >>> round(new_lining_torque(F=1000, μ=0.5, Do=300, Di=0, i=2), 6)
+    100.0
+    """
+    return i * μ * F * (Do**3 - Di**3) / (3 * (Do**2 - Di**2) * MM_PER_M)
+
+
+def highest_slip(design: BellevilleDesign, force: float, outer: float, inner: float) -> float:
+    """N·m, where `force` is the greatest that clamps the linings."""
+    return new_lining_torque(force, design.stated("highest_friction_coefficient"), outer, inner, FACES)
 
 
 @formula("T = β·Tmax", "The greatest running torque, with the margin against slip")

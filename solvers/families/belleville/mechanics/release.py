@@ -4,8 +4,6 @@ Engaged, the spring pushes the cover away from the flywheel. Released, it hangs 
 toward it. So the fulcrum sinks, and the spring must turn further by as much before the plate lifts.
 """
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 
@@ -115,16 +113,11 @@ def release_of(layout: Layout) -> Release:
     slack = layout.retainer - layout.underside(spring.outer) - spring.thickness
     worn, _, turned = travel_of(design, layout.deflection, layout.pivot_play + slack + relaxed)
     high = design.stated("upper_force_tolerance")
-
-    def thrust(end: float) -> float:
-        return greatest_force(
-            diaphragm.release_force(spring.force_range(worn, end)[1], layout.leverage), high
-        )
-
     # The thrust flexes the parts, which turns the spring further, which may take more thrust.
     inverted, end = max(spring.height + width_of(spring), turned), turned
     for _ in range(100):
-        push = thrust(end)
+        force = spring.force_range(worn, end)[1]
+        push = greatest_force(diaphragm.release_force(force, layout.leverage), high)
         before, end = end, min(turned + sinking * push, inverted)
         if end - before < 1e-7:
             break
