@@ -1,7 +1,5 @@
 """The command line. Exit status: 0 pass or warn, 1 a check fails or no design passes, 2 bad input."""
 
-from __future__ import annotations
-
 import argparse
 import csv
 import dataclasses
@@ -53,7 +51,7 @@ def main(
     except InputError as error:
         print(f"error: {error}", file=sys.stderr)
         if getattr(arguments, "json", False):
-            print(json.dumps({"verdict": "invalid", "parameter": error.parameter, "message": str(error)}))
+            print(json.dumps(_record(error)))
         return 2
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -86,16 +84,12 @@ def _parser(prog: str, more: Callable[[Any], None] | None) -> argparse.ArgumentP
     )
     parser.add_argument("--version", action="version", version=VERSION)
     verbs = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def on_file(name: str, run: Callable[[Arguments], int], help: str, out: str = "output") -> Any:
+        return verb(verbs, name, run, help, "file", "pairs", out)
+
     verb(verbs, "example", _example, "print a commented design file that passes", "family", "output")
-    check = verb(
-        verbs,
-        "check",
-        _check,
-        "verify a design file, or each row of a table (CSV or xlsx)",
-        "file",
-        "pairs",
-        "output",
-    )
+    check = on_file("check", _check, "verify a design file, or each row of a table (CSV or xlsx)")
     check.add_argument("--json", action="store_true", help="print strict JSON")
     explaining = verb(
         verbs, "explain", _explain, "show one check's formulas, numbers, sources and remedies", "file"
@@ -106,42 +100,16 @@ def _parser(prog: str, more: Callable[[Any], None] | None) -> argparse.ArgumentP
     size.add_argument(
         "--from", dest="file", type=Path, help="take the duty from your design, and compare masses"
     )
-    rate = verb(
-        verbs,
-        "rate",
-        _rate,
-        "find the most torque, speed and misalignment that pass",
-        "file",
-        "pairs",
-        "output",
-    )
+    rate = on_file("rate", _rate, "find the most torque, speed and misalignment that pass")
     rate.add_argument("--json", action="store_true", help="print strict JSON")
-    verb(
-        verbs,
-        "freeze",
-        _freeze,
-        "print the design with every auto dimension written out",
-        "file",
-        "pairs",
-        "output",
-    )
+    on_file("freeze", _freeze, "print the design with every auto dimension written out")
     verb(verbs, "compare", _compare, "size every family for one duty", "pairs", "output")
-    verb(
-        verbs,
-        "sweep",
-        _sweep,
-        "vary parameters, as name=from:to:count, and print a table",
-        "file",
-        "pairs",
-        "output",
-    )
-    chart = verb(verbs, "chart", _chart, "save a chart as SVG or PNG", "file", "pairs", "output!")
+    on_file("sweep", _sweep, "vary parameters, as name=from:to:count, and print a table")
+    chart = on_file("chart", _chart, "save a chart as SVG or PNG", "output!")
     chart.add_argument("--name", help="which chart; by default the family's first")
-    verb(verbs, "report", _report, "write the calculation report, as HTML", "file", "pairs", "output!")
-    verb(verbs, "bom", _bom, "print the bill of materials, as CSV", "file", "pairs", "output")
-    drawn = verb(
-        verbs, "drawings", _drawings, "write the shop's drawings, as PDF", "file", "pairs", "output!"
-    )
+    on_file("report", _report, "write the calculation report, as HTML", "output!")
+    on_file("bom", _bom, "print the bill of materials, as CSV")
+    drawn = on_file("drawings", _drawings, "write the shop's drawings, as PDF", "output!")
     drawn.add_argument(
         "--paper", help="A4 to A1, Letter, Ledger, ANSI_C or ANSI_D; A3 or, for inches, Ledger"
     )
@@ -193,8 +161,15 @@ def _warn(doubts: Iterable[str], where: str = "") -> None:
         print(f"warning: {where}{doubt}", file=sys.stderr)
 
 
+def _record(outcome: Result | InputError) -> dict[str, Any]:
+    if isinstance(outcome, InputError):
+        return {"verdict": "invalid", "parameter": outcome.parameter, "message": str(outcome)}
+    with display.using("metric"):
+        return as_data(outcome)
+
+
 def _with_doubts(data: dict[str, Any], doubts: Iterable[str]) -> dict[str, Any]:
-    """They follow the verdict."""
+    """`data` with the key "doubts" added after "verdict", or else first."""
     keys = list(data)
     lead = {key: data[key] for key in keys[: keys.index("verdict") + 1]} if "verdict" in data else {}
     return lead | {"doubts": []} | data | {"doubts": list(doubts)}
@@ -225,11 +200,7 @@ def _check(arguments: Arguments) -> int:
         return _check_table(arguments)
     result = advised(_revised(arguments, shows_doubts=not arguments.output))
     with output.text(arguments) as out:
-        if arguments.json:
-            with display.using("metric"):
-                out.write(_as_json(as_data(result), result))
-        else:
-            out.write(plain.as_text(result))
+        out.write(_as_json(_record(result), result) if arguments.json else plain.as_text(result))
     return status_of(result)
 
 
@@ -271,14 +242,8 @@ def _as_records(arguments: Arguments, designs: batch.Batch) -> Iterator[batch.Ro
     with output.text(arguments) as out:
         lead = "["
         for row in console.progress(designs.rows, designs.length):
-            if isinstance(outcome := row.outcome, InputError):
-                record = {"verdict": "invalid", "parameter": outcome.parameter, "message": str(outcome)}
-            else:
-                with display.using("metric"):
-                    record = as_data(outcome)
-            out.write(
-                f"{lead}\n{json.dumps({**row.lead, **_with_doubts(record, row.doubts)}, allow_nan=False)}"
-            )
+            record = {**row.lead, **_with_doubts(_record(row.outcome), row.doubts)}
+            out.write(f"{lead}\n{json.dumps(record, allow_nan=False)}")
             lead = ","
             yield row
         out.write("\n]\n")
@@ -286,14 +251,14 @@ def _as_records(arguments: Arguments, designs: batch.Batch) -> Iterator[batch.Ro
 
 def _size(arguments: Arguments) -> int:
     start = create(*design_file.read(arguments.file)) if arguments.file else None
-    if start and start.family != families.family(arguments.family).name:
+    family = families.family(arguments.family)
+    if start and start.family != family.name:
         raise InputError(
             f"{arguments.file} is of the family {start.family}. Size that family, or leave out --from."
         )
-    design = families.family(arguments.family).design
     # Sizing makes a new design, so a bore's unit is read as a new design reads it.
     kept = {**(lightest.duty_of(start) if start else {}), **TODAY}
-    duty = design.merged(kept, with_files_read(design, arguments.given))
+    duty = family.design.merged(kept, with_files_read(family.design, arguments.given))
     found = sized(arguments.family, duty, start)
     if found.result is None:
         print(display.text("\n".join(found.notes)), file=sys.stderr)
@@ -302,12 +267,7 @@ def _size(arguments: Arguments) -> int:
     with output.text(arguments) as out:
         out.write(dataclasses.replace(found, notes=tuple(map(display.text, found.notes))).design_file())
     if arguments.output:
-        print(
-            plain.verdict_line(found.result),
-            display.text(found.notes[0]),
-            f"Wrote {arguments.output}",
-            sep="\n",
-        )
+        print(f"{plain.verdict_line(found.result)}\n{display.text(found.notes[0])}\nWrote {arguments.output}")
     return 0
 
 
@@ -392,9 +352,9 @@ def _bom(arguments: Arguments) -> int:
         with output.table(arguments, headings) as add:
             for line in lines:
                 add(cell.removeprefix("'") if isinstance(cell, str) else cell for cell in line)
-        return status_of(result)
-    with output.text(arguments) as out:
-        out.write(text if arguments.output else text.removeprefix("\ufeff").replace("\r\n", "\n"))
+    else:
+        with output.text(arguments) as out:
+            out.write(text if arguments.output else text.removeprefix("\ufeff").replace("\r\n", "\n"))
     return status_of(result)
 
 

@@ -1,10 +1,10 @@
 """Many designs at once, from a sweep or a table, with a row for each."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO
 
@@ -50,7 +50,6 @@ def sweep(name: str, given: Mapping[str, Any], ranges: Mapping[str, str]) -> Bat
     """Every combination of `ranges`, each "from:to:count"; the last varies fastest. Rows are made as read."""
     family = families.family(name)
     axes = {key: _axis(family.design.parameter(key), text) for key, text in ranges.items()}
-    doubts = tuple(doubt for axis in axes.values() for doubt in axis.doubts)
     length = math.prod(axis.number for axis in axes.values())
     if length > MOST_DESIGNS:
         raise InputError(
@@ -58,7 +57,8 @@ def sweep(name: str, given: Mapping[str, Any], ranges: Mapping[str, str]) -> Bat
         )
     first = {key: axis.start for key, axis in axes.items()}
     base = family.design.create(family.design.merged(given, first)).given()
-    doubts = tuple(dict.fromkeys((*doubts, *doubts_of(*base.values()))))
+    of_axes = (doubt for axis in axes.values() for doubt in axis.doubts)
+    doubts = tuple(dict.fromkeys((*of_axes, *doubts_of(*base.values()))))
 
     def rows() -> Iterator[Row]:
         for index in range(length):
@@ -86,20 +86,16 @@ class _Axis(NamedTuple):
 
 
 def _axis(parameter: Parameter, text: str) -> _Axis:
-    pieces = text.split(":")
+    pieces, refused = text.split(":"), partial(refuse, parameter.name, text, "")
     if parameter.kind not in ("number", "count"):
-        raise refuse(parameter.name, text, "", "only a number can be swept. Give it one value.")
+        raise refused("only a number can be swept. Give it one value.")
     if len(pieces) != 3 or not pieces[2].strip().isdecimal() or not 1 <= float(pieces[2]) <= MOST_DESIGNS:
-        raise refuse(
-            parameter.name, text, "", f"write from:to:count, with a whole count of 1 to {MOST_DESIGNS}."
-        )
+        raise refused(f"write from:to:count, with a whole count of 1 to {MOST_DESIGNS}.")
     start, end, number = parameter.read(pieces[0]), parameter.read(pieces[1]), int(pieces[2])
     if start is None or end is None:
-        raise refuse(parameter.name, text, "", "a sweep runs between two numbers.")
+        raise refused("a sweep runs between two numbers.")
     if parameter.kind == "count" and number > 1 and (end - start) % (number - 1):
-        raise refuse(
-            parameter.name, text, "", f"its steps are not whole. Give a count of {abs(end - start) + 1}."
-        )
+        raise refused(f"its steps are not whole. Give a count of {abs(end - start) + 1}.")
     doubts = doubts_of(start, end)
     for bare, value, other in ((pieces[0], start, pieces[1]), (pieces[1], end, pieces[0])):
         unit = units.unit_in(other)
@@ -155,10 +151,8 @@ def _families_in(found: Table, meanings: Sequence[Meaning], changes: Mapping[str
         written = {cells[index] for _, cells in found.rows if index < len(cells)}
     present = set()
     for name in written:
-        try:
+        with suppress(InputError):  # its rows say so
             present.add(families.family(name).name)
-        except InputError:
-            continue  # its rows say so
     return [families.family(name) for name in families.TITLES if name in present]
 
 
@@ -186,16 +180,14 @@ class _Sheet(NamedTuple):
             format = require_format(given.pop("format", 1), "The row")
             design = families.family(str(lead["family"])).design
             lead["family"] = design.family
-            own = {
-                name: cell for name, cell in given.items() if name != "family" and name not in self.changes
-            }
+            replaced = {"family", *self.changes}
+            own = {name: cell for name, cell in given.items() if name not in replaced}
             read = {
                 name: self._read(design.parameter(name), cell)
                 for name, cell in with_files_read(design, own, self.folder).items()
             }
-            merged = design.merged(
-                {"format": format, **read}, {k: v for k, v in self.changes.items() if k != "family"}
-            )
+            changes = {name: value for name, value in self.changes.items() if name != "family"}
+            merged = design.merged({"format": format, **read}, changes)
         except InputError as error:
             return Row(lead, error, self.table.doubts)
         return Row(lead, _outcome(design.family, merged), self.table.doubts)
@@ -228,10 +220,9 @@ def _value_units(present: Iterable[Family], taken: Iterable[str]) -> dict[str, s
 
 def headings(batch: Batch, with_units: bool = False) -> list[str]:
     """Programs find a column by its bare name, so units are added only where they are asked for."""
-    return [
-        f"{name} [{_shown_in(name, unit)}]" if with_units and (unit := batch.units.get(name)) else name
-        for name in (*batch.lead, "verdict", "failed_checks", *batch.values, "message", "doubts")
-    ]
+    titles = (*batch.lead, "verdict", "failed_checks", *batch.values, "message", "doubts")
+    known = batch.units if with_units else {}
+    return [f"{name} [{_shown_in(name, known[name])}]" if known.get(name) else name for name in titles]
 
 
 def _shown_in(name: str, unit: str) -> str:

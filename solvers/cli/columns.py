@@ -1,7 +1,5 @@
 """What the columns of a table of designs stand for."""
 
-from __future__ import annotations
-
 import re
 from functools import cache
 from typing import NamedTuple
@@ -64,4 +62,4 @@ def is_header(columns: tuple[Column, ...]) -> bool:
     if all(map(units.is_unit, meant)):  # kW and rpm are names too
         return False
     count = sum(column.name in meant for column in named)
-    return count >= max(1, len(named) / 2, 2 - (("torque",) in meant.values()))
+    return count >= max(len(named) / 2, 1 if ("torque",) in meant.values() else 2)

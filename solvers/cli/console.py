@@ -1,7 +1,5 @@
 """Output that survives any terminal."""
 
-from __future__ import annotations
-
 import codecs
 import io
 import sys

@@ -1,7 +1,5 @@
 """Measured teeth, named by their file in place of a list: hub_deviations=teeth.csv."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any

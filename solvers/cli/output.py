@@ -1,7 +1,5 @@
 """Where a command's result goes: standard output, or a file that is written whole or not at all."""
 
-from __future__ import annotations
-
 import argparse
 import csv
 import sys

@@ -1,7 +1,5 @@
 """The shop's drawings of a result: the assembly, a sheet for each part that is made, and the installation."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -48,7 +46,12 @@ def sheets(
     result: Result, title: str = "", style: Style | None = None, only: set[str] | None = None
 ) -> list[Sheet]:
     """Each is named after its part, or is `ASSEMBLY` or `INSTALLATION`."""
-    style, drawings = style or Style(), declared(result)
+    return _sheets(result, declared(result), title or TITLES[result.design.family], style or Style(), only)
+
+
+def _sheets(
+    result: Result, drawings: SheetSet, title: str, style: Style, only: set[str] | None = None
+) -> list[Sheet]:
     details = {detail.part: detail for detail in drawings.details}
     parts = [part for part in result.parts if part.name in details]
     made = {part.name: number for number, part in enumerate(parts, 2)}
@@ -57,9 +60,8 @@ def sheets(
     total, found = len(parts) + 2, []
 
     def heading(name: str, own: str, number: int, **fields: str) -> Heading:
-        coupling = title or TITLES[result.design.family]
         passes = result.verdict == "pass"
-        return Heading(name, own, coupling, verdict(result), passes, number=f"{number} of {total}", **fields)
+        return Heading(name, own, title, verdict(result), passes, number=f"{number} of {total}", **fields)
 
     with display.using(style.units):
         mass = display.number(result.values["mass"], "kg", 3)
@@ -68,10 +70,8 @@ def sheets(
             found.append(assembly_sheet.sheet(result, [*_notes(result), *drawings.notes], made, style, head))
         for part in parts:
             if only is None or part.name in only:
-                same = [
-                    part,
-                    *(result.part(twin) for twin, name in drawings.twins.items() if name == part.name),
-                ]
+                twins = [twin for twin, name in drawings.twins.items() if name == part.name]
+                same = [part, *map(result.part, twins)]
                 head = heading(
                     part.name,
                     " and ".join(f"{items[each.name]}  {bom.part_title(each)}" for each in same),
@@ -103,14 +103,13 @@ def _notes(result: Result) -> Iterator[str]:
 def write(result: Result, path: Path, title: str = "", style: Style | None = None) -> list[str]:
     """The whole set as one PDF, and beside it a DXF of each flat blank. Returns a line to say of each file."""
     suffix_of(path, ("pdf",))
-    content = pdf.as_pdf(
-        sheets(result, title, style), title or TITLES[result.design.family], design_file.bare(result)
-    )
+    drawings, style, title = declared(result), style or Style(), title or TITLES[result.design.family]
+    content = pdf.as_pdf(_sheets(result, drawings, title, style), title, design_file.bare(result))
     with replacing(path) as scratch:
         scratch.write_bytes(content)
     said = [f"Wrote {path}"]
-    with display.using((style or Style()).units):
-        for detail in declared(result).details:
+    with display.using(style.units):
+        for detail in drawings.details:
             if detail.blank:
                 beside = path.with_name(f"{path.stem}-{detail.part}.dxf")
                 try:

@@ -1,7 +1,5 @@
 """Places dimensions and callouts round a view, so that no text meets a line or another text."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -49,20 +47,21 @@ def stack(
     for index, dimension in enumerate(ordered):
         (low, high), half = span(dimension), width_of(dimension.text) / 2 + _CLEAR
         lines = [low, high, *(end for later in ordered[index + 1 :] for end in span(later))]
-        middle, narrow = (low + high) / 2, high - low < 2.4 * ARROW
+        middle = (low + high) / 2
+        past = 4 if high - low < 2.4 * ARROW else 0  # for arrows that stand outside
         tries = [middle, *(line + way * (half + 0.01) for line in lines for way in (1, -1))]
         at = min(
             (x for x in tries if all(abs(x - line) >= half for line in lines)),
             key=lambda x: abs(x - middle) + 1e3 * (not low < x < high) + 0.5 * (aside * x < aside * middle),
         )
-        start, end = min(low - 4 * narrow, at - half), max(high + 4 * narrow, at + half)
+        start, end = min(low - past, at - half), max(high + past, at + half)
         if dimension.name == datum:
             tries = [low - 6, *(line - 3.6 for line in (*lines, at - half) if line <= low - 2.4)]
             start = max(x for x in tries if all(abs(x - y) > 3.5 for y in lines) and abs(x - at) > half + 2.6)
             letter, start = start, min(start - 3, at - half)
         row = 1 + max((row for a, b, row in taken if min(b, end) - max(a, start) > 0.01), default=skip)
         taken.append((start, end, row))
-        level = edge + outward * STEP * row + 3 * outward * ((outward > 0) == upward)
+        level = edge + outward * STEP * row + (3 * outward if (outward > 0) == upward else 0)
         view.dimensions.append(dimension._replace(label=complex(level, at) if upward else complex(at, level)))
         if dimension.name == datum:
             view.notes += _datum(complex(level, low), complex(level, letter))
@@ -107,22 +106,19 @@ def _frame(at: complex, zone: str, position: bool) -> list[Ink]:
     return [*found, Line([sign - 1.4 - 1.7j, sign + 1.4 + 1.7j]), arrow(sign + 1.4 + 1.7j, 1.4 + 1.7j)]
 
 
-def _said(callout: Callout) -> list[Ink]:
-    """From the end of its leader's shoulder, at 0."""
+def _written(callout: Callout) -> list[Ink]:
+    """A callout's text and frames, placed as if its leader ended at 0."""
     found: list[Ink] = []
     at = 0j
     if callout.ra:
-        found += [*finish(at + 2.5, callout.ra)]
+        found += finish(at + 2.5, callout.ra)
         at += box_of(found).right + 1
         found.append(Line([0j, at if callout.runout else 5 + 0j]))
     for index, line in enumerate(callout.lines):
         found.append(Text(at + complex(0.8, -0.36 * TEXT - 1.35 * TEXT * index), line))
     if callout.position:
-        found += _frame(
-            at + 0.8 - 1j * (1.35 * TEXT * len(callout.lines) + 0.8),
-            f"Ø{numbers.zone(callout.position)}",
-            True,
-        )
+        below = at + 0.8 - 1j * (1.35 * TEXT * len(callout.lines) + 0.8)
+        found += _frame(below, f"Ø{numbers.zone(callout.position)}", True)
     if callout.runout:
         found += _frame(at, numbers.zone(callout.runout), False)
     return found
@@ -137,14 +133,12 @@ def staircase(view: View, callouts: Sequence[Callout], way: int = 1) -> None:
     box = view.box
     level = (box.high if way > 0 else box.low) + way
     for bend, callout in sorted(zip(bends, callouts, strict=True), key=lambda each: -each[0].real):
-        said, spot = _said(callout), callout.spot * view.scale
+        said, spot = _written(callout), callout.spot * view.scale
         room = box_of(said)
         level += way * (1.2 - room.low if way > 0 else 1.2 + room.high)
         knee = complex(bend.real, level)
-        view.notes += [
-            Line([spot, bend, knee, knee + 3]),
-            arrow(spot, spot - (knee if bend == spot else bend)),
-        ]
+        view.notes.append(Line([spot, bend, knee, knee + 3]))
+        view.notes.append(arrow(spot, spot - (knee if bend == spot else bend)))
         view.notes += [each.moved(knee + 3) for each in said]
         level += room.high if way > 0 else room.low
 

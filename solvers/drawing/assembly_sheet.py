@@ -1,7 +1,5 @@
 """The assembly sheet: the section, the view from the driven end, the main dimensions and the parts list."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import combinations
@@ -33,8 +31,7 @@ def sheet(
     paper = partial(end_view.on_paper, way=1)
 
     def draw(scale: float) -> list[View]:
-        outlines, thin = section.drawn(*pieces, scale)
-        cut = View("Section", scale, outlines, [line.moved(0j, scale) for line in thin])
+        cut = section.view("Section", *pieces, scale)
         annotating.centre_lines(cut)
         _dimension_section(cut, result)
         _balloons(cut, {items[name]: spot for name, spot in in_section.items()})
@@ -44,15 +41,8 @@ def sheet(
         _balloons(end, {items[name]: paper(spot) for name, spot in in_end.items() if name not in in_section})
         return [cut, end] if style.projection == "third" else [end, cut]
 
-    head = (
-        "No.",
-        "Part",
-        "Qty",
-        "Material",
-        "Size or standard, in mm",
-        f"{display.unit('kg')} each",
-        "Sheet",
-    )
+    weight = f"{display.unit('kg')} each"
+    head = "No.", "Part", "Qty", "Material", "Size or standard, in mm", weight, "Sheet"
     rows = [
         (
             *map(str, (line.item, line.part, line.number)),
@@ -73,7 +63,7 @@ def sheet(
 
 
 def _between(name: str, start: complex, end: complex, upward: bool = False, note: str = "") -> Dimension:
-    text = "Ø" * upward + numbers.size(abs((end - start).imag if upward else (end - start).real))
+    text = f"Ø{numbers.size(abs((end - start).imag))}" if upward else numbers.size(abs((end - start).real))
     return Dimension(name, f"{text} {note}".rstrip(), (start, end), upward)
 
 
@@ -108,15 +98,11 @@ def _spots(on_axis: Sequence[section.Piece], in_front: Sequence[section.Piece]) 
     """For each part, the point of its metal that is farthest from any line, above the axis if it can be."""
     best: dict[str, tuple[float, complex]] = {}
     grid = np.linspace(0.04, 0.96, 15)
-    for index, piece in enumerate([*on_axis, *in_front]):
-        hiding = [
-            *piece.voids,
-            *(p for other in in_front[max(index + 1 - len(on_axis), 0) :] for p in other.metal),
-        ]
+    for piece, hiding in section.hiding_each(on_axis, in_front):
         for path in piece.metal:
             box = Box.around(path)
             points = ((box.left + box.width * grid)[:, None] + 1j * (box.low + box.height * grid)).ravel()
-            near = [each for each in hiding if box.meets(Box.around(each))]
+            near = [each for each in (*piece.voids, *hiding) if box.meets(Box.around(each))]
             edges, free = plane.segments([path, *near]), plane.inside(points, plane.segments([path]))
             for each in near:
                 free &= ~plane.inside(points, plane.segments([each]))
@@ -144,7 +130,8 @@ def _seated(spots: Mapping[int, complex], seats: list[complex], scale: float) ->
         if index >= len(points):
             return 0.0
         # One that passes the axis must come straight down, or it meets the bores' sizes.
-        return abs(points[index] - seat) + 10 * abs((points[index] - seat).real) * (points[index].imag < 0)
+        run = points[index] - seat
+        return abs(run) + (10 * abs(run.real) if points[index].imag < 0 else 0)
 
     while improved:
         improved = False

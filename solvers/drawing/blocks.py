@@ -1,7 +1,5 @@
 """Tables, notes and figures, as blocks that a page stacks in columns. Each hangs from its upper left corner, at 0."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Flat blanks as DXF, at full size, for a laser or a punch."""
 
-from __future__ import annotations
-
 import cmath
 import io
 import math

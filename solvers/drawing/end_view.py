@@ -22,15 +22,17 @@ from .turning import Profile, among
 
 
 def on_paper(point: complex, way: int) -> complex:
-    """A point (x, y) of the model."""
+    """Where the model's point (x, y) lies in the view."""
     return complex(-way * point.imag, point.real)
 
 
+def _spaced(radius: float, angle: float, number: int) -> list[complex]:
+    """Points evenly round a circle, the first at `angle` degrees."""
+    return [cmath.rect(radius, math.radians(angle + 360 * index / number)) for index in range(number)]
+
+
 def centres(ring: Holes) -> list[complex]:
-    return [
-        cmath.rect(ring.circle / 2, math.radians(ring.angle + 360 * index / ring.number))
-        for index in range(ring.number)
-    ]
+    return _spaced(ring.circle / 2, ring.angle, ring.number)
 
 
 def opens(profile: Profile, ring: Holes, way: int) -> bool:
@@ -41,13 +43,11 @@ def opens(profile: Profile, ring: Holes, way: int) -> bool:
 def best_way(body: Depiction) -> int:
     """The end from which most holes, and then most edges, are seen."""
     profile = Profile(body.turned.profile)
-    return body.ends_from or max(
-        (1, -1),
-        key=lambda way: (
-            sum(opens(profile, h, way) for h in body.turned.holes),
-            len(_radii(body, profile, way)),
-        ),
-    )
+
+    def seen(way: int) -> tuple[int, int]:
+        return sum(opens(profile, ring, way) for ring in body.turned.holes), len(_radii(body, profile, way))
+
+    return body.ends_from or max((1, -1), key=seen)
 
 
 def _radii(body: Depiction, profile: Profile, way: int) -> list[float]:
@@ -61,20 +61,14 @@ def strokes(body: Depiction, way: int) -> list[Stroke]:
     found: list[Stroke] = [Line(path, "outline") for path in body.ends if body.ends_from != -way]
     if slot := body.turned.keyways:
         half, foot = slot.width / 2, math.sqrt(slot.bore**2 - slot.width**2) / 2
+        corners = rectangle(foot, slot.top, -half, half)[:-1]  # open toward the bore
         for side in (1, -1)[: slot.number]:
             slots.append(rectangle(0, side * slot.top, -half, half))
-            corners = [
-                complex(foot, -half),
-                complex(slot.top, -half),
-                complex(slot.top, half),
-                complex(foot, half),
-            ]
             found.append(Line([side * corner for corner in corners], "outline"))
     for radius in _radii(body, profile, way):
         if slot and radius < slot.top:
-            found += [
-                Line(p, "outline") for p in plane.joined(plane.without(plane.segments([arc(radius)]), slots))
-            ]
+            rest = plane.without(plane.segments([arc(radius)]), slots)
+            found += [Line(path, "outline") for path in plane.joined(rest)]
         else:
             found.append(Circle(0j, radius, "outline"))
     for ring in body.turned.holes:
@@ -108,9 +102,8 @@ def _axial(name: str, body: Depiction, way: int) -> list[Layer]:
     radii = sorted({round(corner.imag, 6) for corner in corners if profile.seen(corner, way)})
     layers = []
     for inner, outer in pairwise(radii):
-        ray = plane.segments(
-            [[complex(z, (inner + outer) / 2) for z in (profile.box.left - 1, profile.box.right + 1)]]
-        )
+        middle = (inner + outer) / 2
+        ray = plane.segments([[complex(z, middle) for z in (profile.box.left - 1, profile.box.right + 1)]])
         height = (way * plane.clipped(ray, [profile.loop], True).real).max(initial=-1e9)
         rims = [body.ends if among(2 * r, body.milled) else [arc(r)] for r in (inner, outer) if r]
         # One outline may stand for both rims, as a plate's does.
@@ -150,16 +143,10 @@ def assembled(parts: Sequence[Part]) -> tuple[list[Stroke], dict[str, complex]]:
     for part in parts:
         body = depict(part.body)
         # Of a stack, only the nearest shows.
-        stacks = {
-            ring._replace(z=0, half="both"): ring for ring in sorted(part.rings, key=lambda ring: ring.z)
-        }
-        for ring in stacks.values():
-            turns = [
-                cmath.rect(1, math.radians(ring.angle + 360 * i / ring.count)) for i in range(ring.count)
-            ]
-            layers += [
-                layer.placed(turn.__mul__) for layer in _layers(part.name, body, ring) for turn in turns
-            ]
+        rising = sorted(part.rings, key=lambda ring: ring.z)
+        for ring in {ring._replace(z=0, half="both"): ring for ring in rising}.values():
+            for layer in _layers(part.name, body, ring):
+                layers += [layer.placed(turn.__mul__) for turn in _spaced(1, ring.angle, ring.count)]
     found: list[Stroke] = []
     spots: dict[str, complex] = {}
     covers: list[tuple[float, float, Box, Sequence[Path]]] = []
@@ -178,7 +165,6 @@ def assembled(parts: Sequence[Part]) -> tuple[list[Stroke], dict[str, complex]]:
                 spots.setdefault(layer.part, complex(lines[len(lines) // 2].mean()))
         edges = plane.segments(layer.cover)
         hollow = not plane.inside([0j], edges)[0] and len(layer.cover) > 1
-        covers.append(
-            (0.99 * np.abs(edges).min() * hollow, np.abs(edges).max(), Box.around(edges), layer.cover)
-        )
+        inner = 0.99 * np.abs(edges).min() if hollow else 0.0
+        covers.append((inner, np.abs(edges).max(), Box.around(edges), layer.cover))
     return found, spots

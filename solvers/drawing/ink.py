@@ -20,9 +20,8 @@ TEXT = 3.2  # mm to the em
 CAPITAL, DESCENT = 0.76, 0.22  # of the em
 ARROW = 2.5
 
-_WORDS = re.compile(
-    r"\S*\d (?:mm|in|µm|kg|lb|MPa|psi|N·m|lbf·in|N|lbf|°C|°F|HV|HRC)\b\S*|\S+"
-)  # with their units
+# A number and its unit are one word.
+_WORDS = re.compile(r"\S*\d (?:mm|in|µm|kg|lb|MPa|psi|N·m|lbf·in|N|lbf|°C|°F|HV|HRC)\b\S*|\S+")
 # Upper bounds for that font, in ems.
 _LETTERS = {
     "iljI.,'’ ·": 0.32,
@@ -50,9 +49,11 @@ def wrapped(text: str, width: float, size: float) -> list[str]:
         if lines[-1] and width_of(f"{lines[-1]} {word}", size) <= width:
             lines[-1] += f" {word}"
             continue
-        lines += [""] * bool(lines[-1])
+        if lines[-1]:
+            lines.append("")
         for letter in word:
-            lines += [""] * (width_of(lines[-1] + letter, size) > width)
+            if width_of(lines[-1] + letter, size) > width:
+                lines.append("")
             lines[-1] += letter
     return lines
 
@@ -148,7 +149,7 @@ class Dimension(NamedTuple):
         for end, foot in zip(ends, feet, strict=True):
             yield Line([flip(end), flip(foot + 1.5j * math.copysign(1, foot.imag - end.imag))])
         outward = 1 if feet[1].real - feet[0].real > 2.4 * ARROW else -1
-        past = 1.6 * ARROW * (outward < 0)
+        past = 1.6 * ARROW if outward < 0 else 0.0
         reach = min(feet[0].real - past, label.real - half), max(feet[1].real + past, label.real + half)
         yield Line([flip(complex(x, label.imag)) for x in reach])
         yield from (arrow(flip(foot), flip(outward * way)) for foot, way in zip(feet, (-1, 1), strict=True))
@@ -165,11 +166,9 @@ class Balloon(NamedTuple):
     def ink(self, scale: float) -> Iterator[Ink]:
         spot, radius = self.spot * scale, 3.6
         yield Line([spot, self.seat + radius * (spot - self.seat) / abs(spot - self.seat)])
-        yield from (
-            Circle(spot, 0.5, "filled"),
-            Circle(self.seat, radius),
-            centred(self.seat, str(self.item)),
-        )
+        yield Circle(spot, 0.5, "filled")
+        yield Circle(self.seat, radius)
+        yield centred(self.seat, str(self.item))
 
 
 @dataclass
@@ -185,7 +184,7 @@ class View:
     origin: complex = 0j
 
     def ink(self) -> Iterator[Ink]:
-        """From the origin."""
+        """Everything in the view, on paper, measured from its origin."""
         yield from (stroke.moved(0j, self.scale) for stroke in self.outlines)
         yield from self.notes
         for dimension in self.dimensions:

@@ -1,12 +1,10 @@
 """The installation sheet: what the fitter sets, tightens and checks."""
 
-from __future__ import annotations
-
 import math
 
 from ..connections import sheets
 from ..core.results import Result
-from ..core.sheets import Amount, Installation, Table
+from ..core.sheets import Amount, Installation, Table, either_way
 from ..core.text import shown
 from . import blocks, numbers
 from .ink import Sheet
@@ -14,12 +12,8 @@ from .page import Heading, Style, compose
 
 
 def sheet(result: Result, own: Installation, style: Style, heading: Heading) -> Sheet:
-    tables = [
-        _duty(result),
-        _alignment(result, own),
-        *own.tables,
-        *(sheets.shaft_table(result, hub) for hub in result.hubs),
-    ]
+    shafts = [sheets.shaft_table(result, hub) for hub in result.hubs]
+    tables = [_duty(result), _alignment(result, own), *own.tables, *shafts]
     steps = [
         "Lock out the drive. Measure the shaft ends against the tables, and deburr them.",
         *own.steps,
@@ -36,7 +30,8 @@ def _duty(result: Result) -> Table:
         ("Nominal torque", shown(design.torque, "N·m")),
         ("Peak torque", shown(values["peak_torque"], "N·m")),
     ]
-    rows += [("Highest speed", shown(design.speed, "rpm"))] if design.speed else []
+    if design.speed:
+        rows.append(("Highest speed", shown(design.speed, "rpm")))
     if life := values.get("installed_life", values.get("life")):
         rows.append(("Calculated life", "over 200000 h" if life > 2e5 else shown(float(f"{life:.2g}"), "h")))
     return Table("Duty", rows)
@@ -49,28 +44,15 @@ def _alignment(result: Result, own: Installation) -> Table:
     angle = max(getattr(design, "angular_misalignment", 0.0), values.get("alignment_angle", 0.0))
     if own.alignment:
         offset, angle = min(offset or math.inf, own.alignment[0]), min(angle or math.inf, own.alignment[1])
-    axial = max(
-        getattr(design, "axial_displacement", 0.0),
-        result.parameters["axial_growth"] * ("alignment_offset" in values),
-    )
-    slope, length = math.tan(math.radians(angle)), 254.0 if numbers.inches() else 100.0
-    per = (
-        f"{numbers.zone(slope * length)} in over 10 in"
-        if numbers.inches()
-        else f"{numbers.zone(slope * length)} mm per 100 mm"
-    )
-    unverified = "none was verified"
+    growth = result.parameters["axial_growth"] if "alignment_offset" in values else 0.0
+    axial = max(getattr(design, "axial_displacement", 0.0), growth)
+    gap = values["shaft_gap"] - sum(hub.recess for hub in result.hubs)
+    length, words = (254.0, "in over 10 in") if numbers.inches() else (100.0, "mm per 100 mm")
+    per = f"{numbers.zone(math.tan(math.radians(angle)) * length)} {words}"
+    most, unverified = Amount(math.floor(offset * 100 + 1e-6) / 100), "none was verified"
     rows: list[tuple[str, str | Amount]] = [
-        (
-            "Gap between the hubs' inner faces",
-            Amount(
-                values["shaft_gap"] - sum(hub.recess for hub in result.hubs), (-axial, axial) if axial else ""
-            ),
-        ),
-        (
-            "Offset between the shafts, at most",
-            Amount(math.floor(offset * 100 + 1e-6) / 100) if offset else unverified,
-        ),
+        ("Gap between the hubs' inner faces", Amount(gap, either_way(axial) if axial else "")),
+        ("Offset between the shafts, at most", most if offset else unverified),
         ("Angle between the shafts, at most", f"{per} ({shown(angle, 'deg', 2)})" if angle else unverified),
     ]
     if distance := result.parameters["shaft_distance"]:

@@ -1,7 +1,5 @@
 """Sizes as a drawing prints them, in the units in use."""
 
-from __future__ import annotations
-
 import math
 import re
 

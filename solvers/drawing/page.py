@@ -27,6 +27,7 @@ _STEPS = [step * 10**power for power in range(4) for step in (1, 1.5, 2, 2.5, 4,
 SCALES = (*reversed(_STEPS[1:12]), *(1 / step for step in _STEPS))
 _TITLE = complex(140, 47)  # the title block, with the verdict over it
 _GAP = 4.0
+_TEXT_SIZES = (3.0, 2.7, 2.4, 2.1, 1.8, 1.5, 1.2, 0.9)
 
 
 @dataclass(frozen=True)
@@ -36,11 +37,8 @@ class Style:
     units: str = "metric"
 
     def __post_init__(self) -> None:
-        for name, choices in (
-            ("paper", tuple(PAPERS)),
-            ("projection", PROJECTIONS),
-            ("units", display.SYSTEMS),
-        ):
+        allowed = {"paper": tuple(PAPERS), "projection": PROJECTIONS, "units": display.SYSTEMS}
+        for name, choices in allowed.items():
             given = getattr(self, name)
             known = [choice for choice in choices if choice.lower() == str(given).lower().replace(" ", "_")]
             if not known:
@@ -112,16 +110,11 @@ def _arrangements(frame: Box, width: float, drawn: bool) -> Iterator[tuple[Box, 
         yield frame, columns[::-1]
         return
     for number in range(1, count):
-        yield (
-            Box(frame.left, min(lefts[number - 1], frame.right - _TITLE.real), frame.low, frame.high),
-            columns[:number],
-        )
+        right = min(lefts[number - 1], frame.right - _TITLE.real)
+        yield frame._replace(right=right), columns[:number]
     for height in range(int(_TITLE.imag), int(frame.height * 0.65), 6):
         level = frame.low + height
-        yield (
-            Box(frame.left, frame.right, level + 1, frame.high),
-            [c._replace(high=level) for c in columns[::-1]],
-        )
+        yield frame._replace(low=level + 1), [column._replace(high=level) for column in columns[::-1]]
 
 
 def _spread(views: Sequence[View], boxes: Sequence[Box], room: Box) -> bool:
@@ -162,7 +155,7 @@ def compose(
     most = max(extent.real / (frame.width - 30), extent.imag / (frame.height - 30))
     scales = style.scales(most, 1.0) if draw else [0.0]
     # Smaller text comes before a view that is two steps smaller.
-    sizes = (4.2, 3.6) * (not draw) + (3.0, 2.7, 2.4, 2.1, 1.8, 1.5, 1.2, 0.9)
+    sizes = _TEXT_SIZES if draw else (4.2, 3.6, *_TEXT_SIZES)
     options = [
         (i + 1.6 * max(j - 1, 0) + 0.1 * j, scale, size)
         for i, scale in enumerate(scales)
@@ -217,10 +210,8 @@ def _title_block(style: Style, heading: Heading, scale: str) -> tuple[list[Ink],
     for index, row in enumerate(rows):
         left, low = 0.0, 30.0 - 10 * index
         for label, text, width in row:
-            ink += [
-                framed(Box(left, left + width, low, low + 10)),
-                Text(complex(left + 1, low + 7.6), label, 2),
-            ]
+            ink.append(framed(Box(left, left + width, low, low + 10)))
+            ink.append(Text(complex(left + 1, low + 7.6), label, 2))
             if text is None:
                 blanks[label] = Text(complex(left + 1, low + 2), "")
             else:
@@ -236,7 +227,8 @@ def _fitted(text: str, corner: complex, width: float, size: float) -> list[Text]
         return [Text(corner + 2j, text, size)]
     size = next((size for size in (2.4, 2.1) if len(wrapped(text, width - 2, size)) < 3), 1.8)
     lines = wrapped(text, width - 2, size)
-    lines[1:] = [line + "…" * (len(lines) > 2) for line in lines[1:2]]
+    if len(lines) > 2:
+        lines = [lines[0], lines[1] + "…"]
     return [Text(corner + (4 - 2.9 * index) * 1j, line, size) for index, line in enumerate(lines)]
 
 

@@ -1,7 +1,5 @@
 """The sheet of one part: a section, an end view where it tells something, and every dimension of its body."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -16,27 +14,11 @@ from .annotating import Callout
 from .ink import Circle, Dimension, Line, Sheet, View, width_of
 from .page import Heading, Style, compose
 from .plane import Box
-from .turning import SAME, Profile, loop, same
+from .turning import SAME, Edge, Profile, ends_of, loop, same
 
 _LEGIBLE = 2.0  # mm on paper, of the shortest step that needs no enlarged detail
-_RADII = (
-    0.1,
-    0.2,
-    0.4,
-    0.6,
-    0.8,
-    1.0,
-    1.2,
-    1.6,
-    2.0,
-    2.5,
-    3.0,
-    4.0,
-    5.0,
-    6.0,
-    8.0,
-    10.0,
-)  # mm, of inside corners
+# Of inside corners, mm.
+_RADII = (0.1, 0.2, 0.4, 0.6, 0.8, 1.0, 1.2, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0)
 _SHARP = 0.2  # mm: an inside corner that the broken edge of any mating part clears
 
 
@@ -54,7 +36,7 @@ def sheet(part: Part, detail: Detail, style: Style, heading: Heading) -> Sheet:
             style, heading, makers[1:], lambda scale: [draw(scale)], complex(box.width, box.height)
         )
     box = drawn.profile.box
-    extent = complex(box.width + 2 * box.high * drawn.has_end_view, 2 * box.high)
+    extent = complex(box.width + (2 * box.high if drawn.has_end_view else 0), 2 * box.high)
     found = compose(style, heading, makers, drawn.views, extent)
     scale = found.views[0].scale
     larger = [each for each in style.scales(max(box.width, box.height), 70) if each >= 2 * scale]
@@ -69,6 +51,16 @@ def _describes(spec: Drilling, ring: section.Drilled) -> bool:
     return alike and (not ring.thread or bool(spec.thread))
 
 
+def _chamfer_size(edge: Edge) -> str:
+    return numbers.size(abs(edge.run.real))
+
+
+def _on_cone(edge: Edge, text: str) -> Callout:
+    """Leaders come from above, so a cone in a bore is pointed at in the lower half."""
+    flip = complex.conjugate if edge.air.imag < 0 else complex
+    return Callout(flip(edge.middle), flip(edge.air), [text])
+
+
 def _dimension(size: Size, name: str) -> Dimension:
     run = size.end - size.start
     text = numbers.toleranced(abs(run.imag if size.upward else run.real), size.tolerance)
@@ -80,17 +72,15 @@ def _stack_round(view: View, sizes: Sequence[Size], above: bool = False) -> None
     middle = Box.around([point for stroke in view.outlines for point in stroke.points]).centre
     sides: dict[complex, list[Dimension]] = {}
     for number, size in enumerate(sizes, 1):
+        dimension = _dimension(size, f"size {number}")
         if size.in_place:  # its text stands above the part
-            dimension, top = (
-                _dimension(size, f"size {number}"),
-                max(size.start, size.end, key=lambda at: at.imag),
-            )
+            top = max(size.start, size.end, key=lambda at: at.imag)
             label = view.scale * top + 1j * (width_of(dimension.text) / 2 + 4)
             view.dimensions.append(dimension._replace(label=label))
             continue
         off = (size.start + size.end) / 2 - middle
         side = (1 if off.real > SAME else -1) if size.upward else (1j if above or off.imag > SAME else -1j)
-        sides.setdefault(side, []).append(_dimension(size, f"size {number}"))
+        sides.setdefault(side, []).append(dimension)
     for side, wanted in sides.items():
         # A level text that does not fit steps away from the upright dimensions.
         annotating.stack(view, wanted, side, aside=-1 if side.imag and 1 in sides and -1 not in sides else 1)
@@ -126,10 +116,9 @@ class _Part:
         self.turned, self.profile = self.body.turned, Profile(self.body.turned.profile)
         self.piece, self.way = section.piece_of(part.name, self.body), end_view.best_way(self.body)
         self.has_end_view = bool(self.turned.holes or self.turned.keyways or self.body.ends)
-        self.has_datum = any(diameter.datum for diameter in detail.diameters)
         self.enlarged = False
         self.rings: list[section.Drilled] = [*self.turned.holes, *self.turned.cross_holes]
-        sizes = Counter(numbers.size(abs((edge.end - edge.start).real)) for edge in self.profile.chamfers)
+        sizes = Counter(map(_chamfer_size, self.profile.chamfers))
         self.chamfer = next((size for size, _ in sizes.most_common(1)), "")
         for drilling in detail.drillings:
             if not any(_describes(drilling, ring) for ring in self.rings):
@@ -159,9 +148,8 @@ class _Part:
                     f"{radius / 2:g} to {radius:g} mm."
                 )
         if plain:
-            radius = (
-                _SHARP if min(edge.length for corner in plain for edge in corner) > 4 * _SHARP else _SHARP / 2
-            )
+            shortest = min(edge.length for corner in plain for edge in corner)
+            radius = _SHARP if shortest > 4 * _SHARP else _SHARP / 2
             which = "Inside corners" if len(plain) == len(self.profile.hollows) else "Other inside corners"
             yield (
                 f"{which} have a radius of at most {radius:g} mm, unless one is given. Break the edge of any part "
@@ -185,16 +173,14 @@ class _Part:
             metal=[loop(self.turned.profile)],
             chains=[path for path in self.piece.chains if path[-1].imag > 0],
         )
-        outlines, thin = section.drawn([], [piece], scale)
-        view = View("Wall", scale, outlines, [line.moved(0j, scale) for line in thin])
+        view = section.view("Wall", [], [piece], scale)
         annotating.stack(view, list(self._lengths(1)), -1j)
         annotating.caption(view, f"Wall, enlarged ({numbers.scale_text(scale * self.style.shrink)})")
         return view
 
     def _section(self, scale: float) -> View:
-        whole = self.body.whole
-        outlines, thin = section.drawn([self.piece] * (not whole), [self.piece] * whole, scale)
-        view = View("Section", scale, outlines, [line.moved(0j, scale) for line in thin])
+        on_axis, in_front = ([], [self.piece]) if self.body.whole else ([self.piece], [])
+        view = section.view("Section", on_axis, in_front, scale)
         annotating.centre_lines(view)
         if not self.enlarged:
             # The letter of a datum on the outside hangs into the first row.
@@ -217,34 +203,26 @@ class _Part:
     def _diameters(self) -> Iterator[tuple[Dimension, Diameter, int]]:
         """Each goes to the nearer end, and where both are as near, to the one that has fewer."""
         profile, specs, counts = self.profile, self._specs(), {-1: 0, 1: 0}
-        points = [point for edge in profile.cylinders for point in (edge.start, edge.end)] + profile.corners()
+        points = ends_of(profile.cylinders) + profile.corners()
         for size in sorted({round(2 * point.imag, 5) for point in points if point.imag}):
             if any(abs(size - other) < 1e-4 for other in self.body.unsized):
                 continue
             own = [point for point in points if round(2 * point.imag, 5) == size]
             ends = {side: max(own, key=lambda point: side * point.real) for side in (-1, 1)}
             gaps = {-1: ends[-1].real - profile.box.left, 1: profile.box.right - ends[1].real}
-            side = min(
-                (-1, 1),
-                key=lambda s: (
-                    not profile.seen(ends[s], s),
-                    round(3 * gaps[s] / profile.box.width),
-                    counts[s],
-                ),
+            *_, side = min(
+                (not profile.seen(ends[s], s), round(3 * gaps[s] / profile.box.width), counts[s], s)
+                for s in (-1, 1)
             )
             counts[side] += 1
             spec = specs.get(size, Diameter(size))
             text = spec.thread or f"Ø{numbers.toleranced(size, spec.tolerance)}"
-            yield (
-                Dimension(f"diameter {size:g}", text, (ends[side].conjugate(), ends[side]), True),
-                spec,
-                side,
-            )
+            across = ends[side].conjugate(), ends[side]
+            yield Dimension(f"diameter {size:g}", text, across, True), spec, side
 
     def _levels(self) -> dict[float, list[complex]]:
         """Each z that a length must fix, with the points at it."""
-        points = [point for edge in self.profile.faces for point in (edge.start, edge.end)]
-        points += self.profile.corners()
+        points = ends_of(self.profile.faces) + self.profile.corners()
         points += [complex(hole.z, hole.end) for hole in self.turned.cross_holes]
         found: dict[float, list[complex]] = {}
         for point in points:
@@ -272,7 +250,7 @@ class _Part:
             edge = self.profile.cylinder(spec.size)
             # Leaders come from above, so a bore is pointed at in the lower half. Each keeps to a lane of its own.
             shares = [(index + 1) / (len(marked) + 1), 0.2, 0.85]
-            spots = [edge.start + (edge.end - edge.start) * share for share in shares]
+            spots = [edge.start + edge.run * share for share in shares]
             holes = self.turned.cross_holes
             clear = (at for at in spots if all(abs(at.real - h.z) > 0.6 * h.diameter for h in holes))
             spot = next(clear, spots[0])
@@ -285,28 +263,29 @@ class _Part:
             spot = next((at for at in spots if not any(v.low < at.imag < v.high for v in voids)), spots[0])
             yield Callout(spot, edge.air, (), face.runout, ra=face.ra)
         for edge in self.profile.lead_ins:
-            flip = complex.conjugate if edge.air.imag < 0 else complex
-            yield Callout(flip(edge.middle), flip(edge.air), ["30° to the axis"])
-        odd = {numbers.size(abs((edge.end - edge.start).real)): edge for edge in self.profile.chamfers}
-        for size in odd.keys() - {self.chamfer}:
-            for edge in self.profile.chamfers:
-                if numbers.size(abs((edge.end - edge.start).real)) == size:
-                    flip = complex.conjugate if edge.air.imag < 0 else complex
-                    yield Callout(flip(edge.middle), flip(edge.air), [f"{size} × 45°"])
+            yield _on_cone(edge, "30° to the axis")
+        for edge in self.profile.chamfers:
+            if (size := _chamfer_size(edge)) != self.chamfer:
+                yield _on_cone(edge, f"{size} × 45°")
 
     def _drilling(self, ring: section.Drilled) -> tuple[str, Drilling]:
         found = [each for each in self.detail.drillings if _describes(each, ring)]
         spec = found[-1] if found else Drilling(ring.diameter)
         size = spec.thread or ring.thread or f"Ø{numbers.toleranced(ring.diameter, spec.tolerance)}"
-        return f"{ring.number} × " * (ring.number > 1) + size, spec
+        return (f"{ring.number} × {size}" if ring.number > 1 else size), spec
 
-    def _angle(self, ring: section.Drilled, way: int) -> list[str]:
+    def _angle(self, ring: section.Drilled) -> list[str]:
         pitch = 360 / ring.number
-        angle = (pitch / 2 - way * ring.angle) % pitch - pitch / 2
+        angle = (pitch / 2 - self.way * ring.angle) % pitch - pitch / 2
         if abs(angle) < 1e-6 or not self.has_end_view:
             return []
         sense = "clockwise" if angle > 0 else "anticlockwise"
-        return [f"{'the first ' * (ring.number > 1)}{abs(angle):.4g}° {sense} from the top"]
+        which = "the first " if ring.number > 1 else ""
+        return [f"{which}{abs(angle):.4g}° {sense} from the top"]
+
+    def _drilled(self, spot: complex, air: complex, lines: list[str], spec: Drilling) -> Callout:
+        position = spec.position if any(diameter.datum for diameter in self.detail.diameters) else 0.0
+        return Callout(spot, air, [*lines, spec.remark] if spec.remark else lines, position=position)
 
     def _cross_holes(self) -> Iterator[Callout]:
         for ring in self.turned.cross_holes:
@@ -315,27 +294,24 @@ class _Part:
             keyed = self.turned.keyways and not ring.angle and floor <= self.turned.keyways.top + SAME
             blind = floor > 0 and not keyed and self.profile.metal(complex(ring.z, floor - 1e-3))
             text += f" radial, flat bottom on Ø{numbers.size(2 * floor)}" if blind else " radial, through"
-            text += (" to the keyway" if keyed else " one wall") * (
-                not blind and ring.start > 0 and ring.number == 1
-            )
+            if not blind and ring.start > 0 and ring.number == 1:
+                text += " to the keyway" if keyed else " one wall"
             sides = [side for each, side in section.shown_holes(self.body) if each is ring] or [1]
             spot = complex(ring.z - ring.diameter / 4, sides[0] * ring.end)
             spot = complex(ring.z, ring.diameter / 2) if self.body.whole else spot
-            lines = [text, *self._angle(ring, self.way), *filter(None, [spec.remark])]
-            yield Callout(spot, 1j, lines, position=spec.position * self.has_datum)
+            yield self._drilled(spot, 1j, [text, *self._angle(ring)], spec)
 
     def _holes(self) -> Iterator[Callout]:
         alike: dict[Holes, list[Holes]] = {}
         for ring in self.turned.holes:
-            alike.setdefault(ring._replace(start=0, end=round(abs(ring.end - ring.start), 5)), []).append(
-                ring
-            )
+            kind = ring._replace(start=0, end=round(abs(ring.end - ring.start), 5))
+            alike.setdefault(kind, []).append(ring)
         for index, (ring, *others) in enumerate(alike.values()):
             text, spec = self._drilling(ring)
             low, high = sorted((ring.start, ring.end))
             blind = [self.profile.metal(complex(z, ring.circle / 2)) for z in (low - 1e-3, high + 1e-3)]
             text += f", {numbers.size(high - low)} deep," if any(blind) else " through,"
-            lines = [f"{text} on Ø{numbers.size(ring.circle)}", *self._angle(ring, self.way)]
+            lines = [f"{text} on Ø{numbers.size(ring.circle)}", *self._angle(ring)]
             if others:
                 lines.append("in each flange")
             elif not end_view.opens(self.profile, ring, self.way):
@@ -343,15 +319,12 @@ class _Part:
             # The lowest hole on the left, and then on the right, so that two leaders keep apart.
             places = [end_view.on_paper(centre, self.way) for centre in end_view.centres(ring)]
             spot = min(places, key=lambda at: at.imag + (0.9 - 0.5 * index) * at.real) - 0.5j * ring.diameter
-            yield Callout(
-                spot, -1j, [*lines, *filter(None, [spec.remark])], position=spec.position * self.has_datum
-            )
+            yield self._drilled(spot, -1j, lines, spec)
 
     def _end(self, scale: float) -> View:
         move = partial(end_view.on_paper, way=self.way)
-        view = View(
-            "EndView", scale, [end_view.mapped(s, move) for s in end_view.strokes(self.body, self.way)]
-        )
+        strokes = end_view.strokes(self.body, self.way)
+        view = View("EndView", scale, [end_view.mapped(stroke, move) for stroke in strokes])
         annotating.centre_lines(view, upright=True)
         circles = {ring.circle for ring in self.turned.holes} | {diameter for diameter, *_ in self.body.pitch}
         view.notes += [Circle(0j, scale * diameter / 2, "chain") for diameter in sorted(circles)]

@@ -1,7 +1,5 @@
 """Sheets as the pages of a PDF, or one as a picture."""
 
-from __future__ import annotations
-
 import io
 from collections.abc import Sequence
 from typing import Any
@@ -39,7 +37,7 @@ def figure_of(sheet: Sheet) -> Any:
                 weight="bold" if each.bold else "normal",
                 color=RED if each.red else "black",
                 ha=("left", "center", "right")[round(2 * each.anchor)],
-                rotation=90 * each.upward,
+                rotation=90 if each.upward else 0,
                 rotation_mode="anchor",
                 parse_math=False,
             )

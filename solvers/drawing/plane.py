@@ -116,7 +116,7 @@ def thickness(loop: Path) -> float:
 
 
 def joined(lines: Segments) -> list[Path]:
-    """Each once, and as one path where they follow each other."""
+    """The segments without repeats, joined into one path where they follow each other."""
     paths: list[list[complex]] = []
     seen = set()
     for (start, end), rounded in zip(lines.tolist(), lines.round(4).tolist(), strict=True):

@@ -17,7 +17,7 @@ from ..core.sheets import Path
 from ..elements.bodies import CrossHole, Holes
 from ..elements.depictions import Depiction, arc, depict, rectangle
 from . import plane
-from .ink import Line
+from .ink import Line, View
 from .plane import Box
 from .turning import loop
 
@@ -108,14 +108,19 @@ def _behind(pieces: Sequence[Piece]) -> Iterator[Path]:
             yield from ([complex(z, side * lowest), complex(z, side * radius)] for side in (1, -1))
 
 
-def drawn(on_axis: Sequence[Piece], in_front: Sequence[Piece], scale: float) -> tuple[list[Line], list[Line]]:
-    """The outlines, and then the hatching and the centre lines, in the model's mm."""
+def hiding_each(on_axis: Sequence[Piece], in_front: Sequence[Piece]) -> Iterator[tuple[Piece, list[Path]]]:
+    """Each piece, with the outlines of those that lie in front of it."""
+    for index, piece in enumerate([*on_axis, *in_front]):
+        yield piece, [path for other in in_front[max(index + 1 - len(on_axis), 0) :] for path in other.metal]
+
+
+def view(name: str, on_axis: Sequence[Piece], in_front: Sequence[Piece], scale: float) -> View:
+    """The outlines, the hatching and the holes' centre lines."""
     covers = [path for piece in in_front for path in piece.metal]
     outlines = [plane.without(plane.segments(sorted(_behind(on_axis), key=str)), covers)]
     thin: list[Line] = []
     hatched: list[tuple[Box, bool]] = []
-    for index, piece in enumerate([*on_axis, *in_front]):
-        hiding = [path for other in in_front[max(index + 1 - len(on_axis), 0) :] for path in other.metal]
+    for piece, hiding in hiding_each(on_axis, in_front):
         own = [plane.segments([*piece.metal, *piece.lines])]
         for number, void in enumerate(piece.voids):
             others = [*piece.voids[:number], *piece.voids[number + 1 :]]
@@ -127,7 +132,8 @@ def drawn(on_axis: Sequence[Piece], in_front: Sequence[Piece], scale: float) -> 
         if not piece.whole:
             lines = plane.without(_hatching(piece, scale, hatched), [*piece.voids, *hiding])
             thin += [Line(pair) for pair in lines.tolist()]
-    return [Line(path, "outline") for path in plane.joined(np.vstack(outlines))], thin
+    strokes = [Line(path, "outline") for path in plane.joined(np.vstack(outlines))]
+    return View(name, scale, strokes, [line.moved(0j, scale) for line in thin])
 
 
 def _hatching(piece: Piece, scale: float, done: list[tuple[Box, bool]]) -> plane.Segments:
@@ -162,9 +168,8 @@ def assembled(parts: Sequence[Part]) -> tuple[list[Piece], list[Piece]]:
         body = depict(part.body)
         for ring in part.rings:
             if ring.radius or body.whole:
-                stations.setdefault(
-                    (round(ring.radius, 3) if not ring.tilt % 180 else -1, ring.count, ring.angle), []
-                ).append((part.name, body, ring))
+                radius = -1 if ring.tilt % 180 else round(ring.radius, 3)
+                stations.setdefault((radius, ring.count, ring.angle), []).append((part.name, body, ring))
             else:
                 side = -1 if sides_of(1, ring.angle) == [-1] else 1
                 on_axis.append(piece_of(part.name, body, False).placed(_mover(ring, side)))

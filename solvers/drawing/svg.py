@@ -1,7 +1,5 @@
 """Lines and text as SVG, in the subset that Qt draws."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from xml.sax.saxutils import escape
 
@@ -30,8 +28,11 @@ def as_svg(ink: Iterable[Ink], size: complex, pixels: float, shrink: float = 1.0
         if isinstance(each, Text):
             anchor = ("start", "middle", "end")[round(2 * each.anchor)]
             style = f'font-size="{int(each.size * _FINE)}" text-anchor="{anchor}"'
-            style += ' font-weight="bold"' * each.bold + f' fill="{RED}"' * each.red
-            turn = " rotate(-90)" * each.upward
+            if each.bold:
+                style += ' font-weight="bold"'
+            if each.red:
+                style += f' fill="{RED}"'
+            turn = " rotate(-90)" if each.upward else ""
             texts.append(
                 f'<text transform="translate({place(each.at)}){turn}" {style}>{escape(each.text)}</text>'
             )
@@ -44,7 +45,7 @@ def as_svg(ink: Iterable[Ink], size: complex, pixels: float, shrink: float = 1.0
     dashes = ",".join(f"{dash * shrink * _FINE:.0f}" for dash in CHAIN)
     drawn = [
         f'<path d="{"".join(paths[pen])}" stroke="#000" stroke-width="{width * shrink * _FINE:.1f}" '
-        + f'stroke-dasharray="{dashes}" ' * (pen == "chain")
+        + (f'stroke-dasharray="{dashes}" ' if pen == "chain" else "")
         + f'stroke-linejoin="round" fill="{"#000" if pen == "filled" else "none"}"/>'
         for pen, width in WIDTHS.items()
         if paths[pen]

@@ -1,7 +1,5 @@
 """Reads a turned profile as a machinist would: its cylinders, faces and chamfers."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -40,8 +38,12 @@ class Edge(NamedTuple):
         return (self.start + self.end) / 2
 
     @property
+    def run(self) -> complex:
+        return self.end - self.start
+
+    @property
     def length(self) -> float:
-        return abs(self.end - self.start)
+        return abs(self.run)
 
     @property
     def cylinder(self) -> bool:
@@ -50,6 +52,10 @@ class Edge(NamedTuple):
     @property
     def face(self) -> bool:
         return same(self.start.real, self.end.real)
+
+
+def ends_of(edges: Iterable[Edge]) -> list[complex]:
+    return [point for edge in edges for point in (edge.start, edge.end)]
 
 
 class Profile:
@@ -65,39 +71,37 @@ class Profile:
         self.cones: list[Edge] = []
         for before, edge, after in zip([edges[-1], *edges], edges, [*edges[1:], edges[0]], strict=False):
             if not (edge.cylinder or edge.face):
-                run = edge.end - edge.start
                 square = (before.cylinder and after.face) or (before.face and after.cylinder)
-                (self.chamfers if square and same(abs(run.real), abs(run.imag)) else self.cones).append(edge)
+                at_45 = same(abs(edge.run.real), abs(edge.run.imag))
+                (self.chamfers if square and at_45 else self.cones).append(edge)
         # Each inside corner's cylinder and face.
         self.hollows = [
             (a, b) if a.cylinder else (b, a)
             for a, b in zip(edges, [*edges[1:], edges[0]], strict=True)
-            if ((a.cylinder and b.face) or (a.face and b.cylinder))
-            and ((b.end - b.start) * a.air.conjugate()).real > 0
+            if ((a.cylinder and b.face) or (a.face and b.cylinder)) and (b.run * a.air.conjugate()).real > 0
         ]
         # A cone of 30° from a face into a cylinder is told by its angle, and by its diameter at the face.
-        ends = {point for edge in edges if edge.cylinder for point in (edge.start, edge.end)}
+        ends = set(ends_of(edge for edge in edges if edge.cylinder))
         self.lead_ins = [
             edge
             for edge in self.cones
-            if same(2 * abs((edge.end - edge.start).imag), edge.length)
-            and len(ends & {edge.start, edge.end}) == 1
+            if same(2 * abs(edge.run.imag), edge.length) and len(ends & {edge.start, edge.end}) == 1
         ]
-        self._implied = ends & {point for edge in self.lead_ins for point in (edge.start, edge.end)}
+        self._implied = ends.intersection(ends_of(self.lead_ins))
         self.cylinders = [edge for edge in edges if edge.cylinder and edge.start.imag]
         self.faces = [edge for edge in edges if edge.face]
 
     def metal(self, *points: complex) -> bool:
-        """At any of these."""
+        """Whether any of the points lies in the metal."""
         return bool(plane.inside(points, self.sides).any())
 
     def seen(self, point: complex, way: int) -> bool:
-        """From far along the axis, toward +z where `way` is 1."""
+        """Whether the point shows from far along the axis: from +z where `way` is 1."""
         far = complex(self.box.right + 1 if way > 0 else self.box.left - 1, point.imag)
         return not len(plane.clipped(np.array([[point, far]]), [self.loop], True))
 
     def cylinder(self, diameter: float) -> Edge:
-        """The longest stretch of it."""
+        """The longest edge of this diameter."""
         found = [edge for edge in self.cylinders if same(2 * edge.start.imag, diameter)]
         if not found:
             raise LookupError(f"The body has no cylinder of {diameter} mm")
@@ -111,6 +115,4 @@ class Profile:
 
     def corners(self) -> list[complex]:
         """All that a dimension must fix. A chamfer is noted instead."""
-        return [
-            point for edge in self.cones for point in (edge.start, edge.end) if point not in self._implied
-        ]
+        return [point for point in ends_of(self.cones) if point not in self._implied]

@@ -1,7 +1,5 @@
 """A gear's accumulated pitch deviations from a table, such as a gear tester's."""
 
-from __future__ import annotations
-
 import re
 from itertools import accumulate
 from pathlib import Path
@@ -11,26 +9,10 @@ from ..core.doubts import doubted, doubts_of
 from ..core.errors import InputError
 from ..core.parameters import Parameter
 from ..core.text import shown
-from .tables import NUMBER, Column, column, read_table
+from .tables import Column, column, has_number, read_table
 from .workbooks import Rows
 
-_COUNTERS = (
-    "tooth",
-    "teeth",
-    "space",
-    "no",
-    "nr",
-    "number",
-    "index",
-    "n",
-    "i",
-    "z",
-    "k",
-    "#",
-    "№",
-    "зуб",
-    "zahn",
-)
+_COUNTER = re.compile("tooth|teeth|space|no|nr|number|index|[nizk#№]|зуб|zahn")
 _PARTS, _SIDES = ("hub", "sleeve"), ("drive", "driven")
 # ISO 1328 tells the single deviation fp from the accumulated Fp by its case alone.
 _SINGLE = re.compile(r"(?<![^\W_])f_?[pP][tir]{0,2}(?![^\W\d_])|(?i:single|individual|einzel)")
@@ -60,7 +42,7 @@ def read_measurements(path: Path, parameter: Parameter) -> tuple[float, ...]:
     table = read_table(path, lambda columns: any(map(measures, columns)), measures)
     rows = list(table.rows)
     title: tuple[str, ...] = ()
-    while rows and not table.columns and not any(map(NUMBER.match, rows[0][1])):
+    while rows and not table.columns and not has_number(rows[0][1]):
         title = rows.pop(0)[1]  # titles, and a header without units
     if not rows:
         raise InputError(f"{path} has no measurements. Give one a row, under a header such as 'Fp [µm]'.")
@@ -72,7 +54,8 @@ def read_measurements(path: Path, parameter: Parameter) -> tuple[float, ...]:
     index = _own_column(path, {index: columns[index] for index in offered}, parameter)
     rows = _teeth(path, rows, columns, offered)
     chosen = columns[index]
-    chosen = Column(chosen.name, chosen.unit or _suffix(chosen) * measures(chosen), chosen.heading)
+    if not chosen.unit and measures(chosen):
+        chosen = Column(chosen.name, _suffix(chosen), chosen.heading)
     values: list[float] = []
     for number, cells in rows:
         cell = chosen.quantity(cells[index]) if index < len(cells) else ""
@@ -89,10 +72,8 @@ def read_measurements(path: Path, parameter: Parameter) -> tuple[float, ...]:
             values += parameter.read([cell], table.decimal)
         except InputError as error:
             raise InputError(f"{path}, row {number}: {error}", parameter.name) from None
-    doubts, lead = (
-        doubts_of(*values),
-        f"For {parameter.name}, the column {chosen.heading!r} of {path.name} is read as",
-    )
+    doubts = doubts_of(*values)
+    lead = f"For {parameter.name}, the column {chosen.heading!r} of {path.name} is read as"
     if _is_single(chosen):
         values = _added_up(path, values, chosen, parameter)
         doubts += (f"{lead} single pitch deviations, and added up. If they are accumulated, head it Fp.",)
@@ -162,7 +143,7 @@ def _teeth(path: Path, rows: Rows, columns: tuple[Column, ...], measured: list[i
         return re.sub(r"[.,]0+$", "", cells[index]) if index < len(cells) else ""
 
     others = [index for index in range(len(columns)) if index not in measured]
-    counters = [index for index in others if columns[index].name.split("_")[0].rstrip(".") in _COUNTERS]
+    counters = [i for i in others if _COUNTER.fullmatch(columns[i].name.split("_")[0].rstrip("."))]
     if not counters and 0 in others and [counted(cells, 0) for _, cells in rows[:3]] == ["1", "2", "3"]:
         counters = [0]
 

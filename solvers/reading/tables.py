@@ -1,7 +1,5 @@
 """Tables as spreadsheets and testers save it: any separator, decimal commas, titles, units in the header."""
 
-from __future__ import annotations
-
 import csv
 import io
 import re
@@ -54,6 +52,10 @@ def column(heading: str) -> Column:
     return Column(re.sub(r"[\s_-]+", "_", name).lower(), _unit(unit), heading)
 
 
+def has_number(cells: tuple[str, ...]) -> bool:
+    return any(map(NUMBER.match, cells))
+
+
 def _unit(text: str) -> str:
     unit = text.strip("[]() -–")
     return "" if unit.lower().rstrip(".") in _PIECES else unit
@@ -85,7 +87,7 @@ def read_table(
             if near and (_is_units(cells) or _meant_as_units(cells, numeric, below=index == start)):
                 columns = _with_units(f"{path}, row {number}", columns, cells)
                 heading.append(cells)
-            elif (index < start or not any(map(NUMBER.match, cells))) and (
+            elif (index < start or not has_number(cells)) and (
                 unit := _unit_in_title(cells, columns, numeric, near)
             ):
                 doubts.append(
@@ -94,12 +96,10 @@ def read_table(
                 )
         rows = [(number, cells) for number, cells in rows[start:] if cells not in heading]
         for number, cells in rows:
-            if not any(map(NUMBER.match, cells)) and (
-                _is_units(cells) or is_header(tuple(map(column, cells)))
-            ):
+            if not has_number(cells) and (_is_units(cells) or is_header(tuple(map(column, cells)))):
                 raise InputError(f"{path}, row {number}: a second header. Give each table a file of its own.")
     # A row with numbers is no comment: it may be the design "#2 mill".
-    rows = [row for row in rows if not row[1][0].startswith("#") or any(map(NUMBER.match, row[1][1:]))]
+    rows = [row for row in rows if not row[1][0].startswith("#") or has_number(row[1][1:])]
     telling = {index for index, each in enumerate(columns) if holds_numbers(each)}
     numbers = {c for _, cells in rows for index, c in enumerate(cells) if index in telling or not columns}
     return Table(columns, tuple(rows), _decimal(numbers, separator) if separator else "", tuple(doubts))
@@ -140,7 +140,7 @@ def _header(
     columns: tuple[Column, ...] = ()
     start, above = 0, columns
     for index, (_, cells) in enumerate(rows[:50]):
-        found = () if any(map(NUMBER.match, cells)) else tuple(map(column, cells))
+        found = () if has_number(cells) else tuple(map(column, cells))
         if not found and columns:
             break
         if found and is_header(found):

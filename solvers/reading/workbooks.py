@@ -1,7 +1,5 @@
 """Excel workbooks, in and out, through openpyxl where it is installed."""
 
-from __future__ import annotations
-
 import re
 import warnings
 import zipfile

@@ -1,7 +1,5 @@
 """The bill of materials."""
 
-from __future__ import annotations
-
 import csv
 import io
 import re
@@ -33,7 +31,7 @@ def part_title(part: Part) -> str:
 
 
 def note(result: Result) -> str:
-    """Under the list."""
+    """The note that stands under the list."""
     return " ".join(dict.fromkeys(hub.bill_note for hub in result.hubs if hub.bill_note))
 
 
@@ -51,7 +49,7 @@ def rounded(line: Line) -> tuple[int | float | str, ...]:
 
 
 def table(result: Result) -> list[tuple[int | float | str, ...]]:
-    """With its headings and its total."""
+    """The bill, with its headings and its total."""
     total = ("", "Total", "", "", note(result), "", float(f"{result.values['mass']:.5g}"))
     return [HEADINGS, *map(rounded, lines(result)), total]
 

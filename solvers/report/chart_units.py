@@ -1,7 +1,5 @@
 """Turns a chart that was drawn in metric to the units in use. Its axes name their unit: "Torque, N·m"."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The columns on which families are compared, and their order."""
 
-from __future__ import annotations
-
 import math
 import textwrap
 from collections.abc import Callable, Iterable
@@ -85,13 +83,11 @@ def as_text(found: Iterable[Sizing]) -> str:
     lines = []
     for kind, sizings in ranked(found).items():
         served = [each.result for each in sizings if each.result]
-        rows = [["Family", *headings()]] * bool(served)
+        rows = [["Family", *headings()]] if served else []
         rows += [[result.design.family, *(cell(result) for _, cell in COMPARED)] for result in served]
         notes = [f"{result.design.family} warns. {text}" for result in served for text in warnings(result)]
         notes += [f"{each.family}: {display.text(each.notes[0])}" for each in sizings if each.result is None]
         lines += [kind, *columns(rows, "<" + ">" * len(COMPARED))]
-        lines += [
-            *(line for note in notes for line in textwrap.wrap(note, 130, subsequent_indent="    ")),
-            "",
-        ]
+        lines += [line for note in notes for line in textwrap.wrap(note, 130, subsequent_indent="    ")]
+        lines.append("")
     return "\n".join([*lines, *textwrap.wrap(LEGEND, 130)]) + "\n"

@@ -1,7 +1,5 @@
 """A result as plain data, for other programs."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from .. import families

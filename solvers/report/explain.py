@@ -1,7 +1,5 @@
 """How a check's value and its limit came about, as text and as data."""
 
-from __future__ import annotations
-
 import math
 import textwrap
 from collections.abc import Iterator
@@ -114,17 +112,13 @@ def usage(check: Check) -> float | None:
 def duty(result: Result) -> Iterator[tuple[str, Step]]:
     """How the torque of each load case came about."""
     design = result.design_as(Duty)
-    torque = (
-        torques.from_power(design.stated("power"), design.stated("speed"))
-        if design.power
-        else design.stated("torque")
-    )
+    torque: float = design.stated("torque")
+    factor: float = design.stated("service_factor")
+    if design.power:
+        torque = torques.from_power(design.stated("power"), design.stated("speed"))
     tabled = design.service_factor == design.tabled_factor and design.driver != UNNAMED
-    factor = (
-        design.tabled_factor
-        if tabled or "service_factor" in design.derived
-        else design.stated("service_factor")
-    )
+    if tabled or "service_factor" in design.derived:
+        factor = design.tabled_factor
     yield "The design torque", working(torques.factored(factor, torque), "Td", "N·m")
     for case, found in design.case_torques.items():
         yield f"The {case} case", working(found, f"T {case}", "N·m")
@@ -168,6 +162,7 @@ def as_text(check: Check, result: Result) -> str:
         text += ["", heading]
         for line in lines(step, result):
             text += wrapped(line.formula, 2 * line.depth + 1)
-            for note in (line.numbers and f"with {line.numbers}", line.meaning, f"Source: {line.source}"):
+            numbers = f"with {line.numbers}" if line.numbers else ""
+            for note in (numbers, line.meaning, f"Source: {line.source}"):
                 text += wrapped(note, 2 * line.depth + 2)
     return "\n".join([*text, "", "Remedies", *wrapped(remedies(check, result), 1)]) + "\n"

@@ -1,7 +1,5 @@
 """The calculation report: one HTML file that needs nothing else, and prints on A4."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
@@ -44,6 +42,7 @@ def page(result: Result, picture: bytes | None = None, title: str = "") -> str:
         "Not checked": [listing(map(display.text, not_checked(result)))],
         "Design file": _design_file(result),
     }
+    signers = [(role, "", "", "") for role in ("Prepared", "Approved")]
     body = [
         tag("h1", title or kind),
         tag("p.aside", f"Calculation report · {kind} · Coupling Workbench {VERSION}"),
@@ -55,29 +54,22 @@ def page(result: Result, picture: bytes | None = None, title: str = "") -> str:
             tag("section", tag("h2", heading), *content, id=heading.lower().replace(" ", "-"))
             for heading, content in sections.items()
         ),
-        table(
-            "signatures",
-            ("", "Name", "Date", "Signature"),
-            "<<<<",
-            [(role, "", "", "") for role in ("Prepared", "Approved")],
-        ),
+        table("signatures", ("", "Name", "Date", "Signature"), "<<<<", signers),
     ]
     head = tag(
         "head",
         tag("meta", charset="utf-8"),
         tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
         tag("title", f"{title or kind}: {result.verdict.upper()}"),
-        tag("style", _style(result)),
+        tag("style", _style(result, kind)),
     )
     return "<!DOCTYPE html>\n" + tag("html", head, tag("body", Markup("\n".join(body))), lang="en") + "\n"
 
 
-def _style(result: Result) -> Markup:
+def _style(result: Result, kind: str) -> Markup:
     colours = "".join(f".{status} {{ --status: {colour}; }}\n" for status, colour in palette.STATUS.items())
     # On every printed page, for the one that gets parted from the first.
-    running = (
-        f"{families.TITLES[result.design.family]} · {result.verdict.upper()} · Coupling Workbench {VERSION}"
-    )
+    running = f"{kind} · {result.verdict.upper()} · Coupling Workbench {VERSION}"
     footer = f'@page {{ @bottom-left {{ content: "{running}"; font: 8pt sans-serif; }} }}\n'
     return Markup(Path(__file__).with_name("report.css").read_text(encoding="utf-8") + colours + footer)
 
@@ -94,18 +86,14 @@ def _verdict(result: Result) -> Markup:
         headline = f"WARN: none of {total} checks failed, but {len(missed)} gave a warning"
     else:
         headline = f"PASS: all {total} checks are met"
+    link = tag("a", "what is not checked", href="#not-checked")
     return tag(
         f"div.verdict.{result.verdict}",
         tag("h2", headline),
         *(tag("p", _badge(c.status), " ", tag("b", f"{c.rule.title}. "), explain.said(c)) for c in missed),
         *([] if missed else [tag("p", f"The least reserve: {explain.said(result.tightest(), False)}")]),
         *(tag("p", f"Note: {display.text(hint.text)}") for hint in result.hints),
-        tag(
-            "p.aside",
-            "The verdict covers these checks alone. See ",
-            tag("a", "what is not checked", href="#not-checked"),
-            ".",
-        ),
+        tag("p.aside", "The verdict covers these checks alone. See ", link, "."),
     )
 
 
@@ -128,21 +116,12 @@ def _model(picture: bytes) -> Markup:
 
 def _numbers(check: Check) -> tuple[str, str, str]:
     """The value, the limit and the margin, with as many figures as tell the first two apart."""
-    digits = next(
-        (
-            n
-            for n in range(4, 9)
-            if len({display.bare(x, check.unit, n) for x in (check.value, check.limit)}) > 1
-        ),
-        4,
-    )
-    value, limit = (display.number(number, check.unit, digits) for number in (check.value, check.limit))
+    both = check.value, check.limit
+    digits = next((n for n in range(4, 9) if len({display.bare(x, check.unit, n) for x in both}) > 1), 4)
+    value, limit = (display.number(number, check.unit, digits) for number in both)
     margin = max(check.margin, 0.0) if check.status == "pass" else check.margin  # not rounding noise's sign
-    return (
-        value,
-        f"{check.sense} {limit}",
-        shown(display.difference(margin, check.unit), display.unit(check.unit)),
-    )
+    difference = shown(display.difference(margin, check.unit), display.unit(check.unit))
+    return value, f"{check.sense} {limit}", difference
 
 
 def _summary(result: Result) -> Markup:
@@ -171,12 +150,8 @@ def _rating(result: Result) -> Iterator[Markup]:
 
 
 def _inputs(result: Result) -> Iterator[Markup]:
-    yield tag(
-        "p.aside",
-        "An ",
-        tag("span.auto", "auto"),
-        " value was derived from the others. A default was left as it comes.",
-    )
+    auto = tag("span.auto", "auto")
+    yield tag("p.aside", "An ", auto, " value was derived from the others. A default was left as it comes.")
     rows: list[Sequence[str] | str] = []
     for group, parameters in groupby(result.design.parameters().values(), lambda parameter: parameter.group):
         rows += [group, *(_input(result, parameter) for parameter in parameters)]
@@ -188,11 +163,8 @@ def _input(result: Result, parameter: Parameter) -> Sequence[str]:
     if parameter.name in result.given and parameter.name not in result.design.derived:
         origin = "given"
     else:
-        origin = (
-            tag("span.auto", "auto")
-            if parameter.default is None or parameter.name in result.auto
-            else "default"
-        )
+        is_auto = parameter.default is None or parameter.name in result.auto
+        origin = tag("span.auto", "auto") if is_auto else "default"
         if parameter.source:
             notes.append(tag("small", f"{'Auto' if parameter.auto else 'Default'}: {parameter.source}."))
     # What the user gave is repeated in full.
@@ -206,10 +178,9 @@ def _working(step: Step, result: Result) -> Markup:
     steps = []
     for line in explain.lines(step, result):
         note = tag("small", f"{line.meaning} Source: {line.source}.")
-        numbers = line.numbers and f", with {line.numbers}"
-        steps.append(
-            tag("div.step", line.formula, numbers, note, style=f"margin-left: {1.2 * line.depth:g}em")
-        )
+        numbers = f", with {line.numbers}" if line.numbers else ""
+        indent = f"margin-left: {1.2 * line.depth:g}em"
+        steps.append(tag("div.step", line.formula, numbers, note, style=indent))
     return tag("div", *steps)
 
 
@@ -223,15 +194,9 @@ def _check(check: Check, result: Result) -> Markup:
         "Result": Markup(" ".join(tag("span.term", piece) for piece in outcome)),
         "Finding": "" if check.status == "pass" else explain.said(check),
     }
-    return tag(
-        f"div.check.{check.status}",
-        tag("h3", _badge(check.status), " ", check.rule.title, tag("code", check.id)),
-        tag(
-            "dl",
-            *(each for name, text in entries.items() if text for each in (tag("dt", name), tag("dd", text))),
-        ),
-        id=f"check-{check.id}",
-    )
+    heading = tag("h3", _badge(check.status), " ", check.rule.title, tag("code", check.id))
+    terms = (each for name, text in entries.items() if text for each in (tag("dt", name), tag("dd", text)))
+    return tag(f"div.check.{check.status}", heading, tag("dl", *terms), id=f"check-{check.id}")
 
 
 def _values(result: Result, family: Family) -> Iterator[Markup]:
@@ -276,17 +241,11 @@ def _drivetrain(result: Result) -> Iterator[Markup]:
         "z_r, each of which lies its inset behind the end of its shaft.",
     )
     data = (drivetrain_data(result) | drivetrain_nodes(result)).items()
-    yield tag(
-        "div.figures",
-        *(tag("div", tag("small", key), shown(value, drivetrain_unit(key))) for key, value in data),
-    )
+    figures = (tag("div", tag("small", key), shown(value, drivetrain_unit(key))) for key, value in data)
+    yield tag("div.figures", *figures)
 
 
 def _design_file(result: Result) -> Iterator[Markup]:
-    yield tag(
-        "p.aside",
-        "To repeat the calculation, save this as design.toml and run ",
-        tag("code", "couplings check design.toml"),
-        ".",
-    )
+    command = tag("code", "couplings check design.toml")
+    yield tag("p.aside", "To repeat the calculation, save this as design.toml and run ", command, ".")
     yield tag("pre", design_file.bare(result))

@@ -1,7 +1,5 @@
 """HTML in which all text is escaped, unless it was made here."""
 
-from __future__ import annotations
-
 import base64
 from collections.abc import Iterable, Sequence
 from html import escape

@@ -1,7 +1,5 @@
 """A result as text for a terminal."""
 
-from __future__ import annotations
-
 import math
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -20,7 +18,7 @@ _IN_FULL = 8  # numbers of a list
 
 
 def any_value(value: Any, unit: str, digits: int = 5, name: str = "") -> str:
-    """A parameter or a value of any kind, in a few characters. `name` tells a designation."""
+    """A parameter or a value of any kind, in a few characters. A designation, known by `name`, stays metric."""
     if name not in display.DESIGNATIONS and display.unit(unit) != unit:
         if isinstance(value, tuple):
             value = tuple(display.converted(each, unit) for each in value)
@@ -56,9 +54,9 @@ def result_value(value: Any, unit: str, digits: int = 5) -> str:
     """
     if isinstance(value, float) and value >= _UNLIMITED.get(unit, math.inf):
         return "unlimited"
-    return any_value(
-        0.0 if unit == "mm" and isinstance(value, float) and abs(value) < 1e-7 else value, unit, digits
-    )
+    if unit == "mm" and isinstance(value, float) and abs(value) < 1e-7:
+        value = 0.0
+    return any_value(value, unit, digits)
 
 
 def rated(each: Rated, result: Result) -> tuple[str, str, str]:

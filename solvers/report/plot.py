@@ -1,7 +1,5 @@
 """A family's charts as SVG or PNG."""
 
-from __future__ import annotations
-
 import io
 from collections.abc import Callable
 from typing import Any

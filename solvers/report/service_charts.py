@@ -1,7 +1,5 @@
 """The charts that any coupling in service has."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -17,16 +15,14 @@ from ..service import torsional_vibration
 from ..sizing.rating import greatest
 
 _SHARES = (0.0, 0.2, 0.4, 0.6, 0.8, 0.92, 1.0)  # of the greatest angle
+_MISALIGNMENTS = ("angular_misalignment", "radial_misalignment")  # the chart's x and y
 
 
 def campbell(result: Result, figure: Any) -> None:
     """Each excited order's frequency against the speed, and where it meets the natural frequency."""
     duty = result.design_as(Duty)
-    axes, frequency, orders = (
-        figure.subplots(),
-        result.values.get("natural_frequency"),
-        torsional_vibration.orders(duty),
-    )
+    axes, orders = figure.subplots(), torsional_vibration.orders(duty)
+    frequency = result.values.get("natural_frequency")
     end = 1.3 * duty.speed or 3000.0
     top = 1.35 * max(
         frequency or 0, min(orders[-1].multiple * end / S_PER_MIN, 3 * (frequency or end)) / 1.35
@@ -44,12 +40,8 @@ def campbell(result: Result, figure: Any) -> None:
         axes.axhline(frequency, color=palette.FAIL, label=f"natural frequency, {shown(frequency, 'Hz', 3)}")
         band = {"color": palette.FAIL, "alpha": 0.12, "linewidth": 0, "label": f"margin of {margin:.0%}"}
         axes.axhspan(frequency * (1 - margin), frequency * (1 + margin), **band)
-        axes.plot(
-            [frequency * S_PER_MIN / each.multiple for each in orders],
-            [frequency] * len(orders),
-            "o",
-            color=palette.FAIL,
-        )
+        critical = [frequency * S_PER_MIN / each.multiple for each in orders]
+        axes.plot(critical, [frequency] * len(orders), "o", color=palette.FAIL)
     else:
         needs = "For the natural frequency, give\ndrive_inertia and driven_inertia."
         axes.text(0.03, 0.97, needs, transform=axes.transAxes, va="top")
@@ -62,12 +54,8 @@ def trade_off(result: Result, figure: Any, tick: Callable[[], None]) -> None:
     """The offset that passes at each angle, for the axial travel as installed and for two greater ones."""
     duty = result.design_as(Duty)
     axes, least = figure.subplots(), alignment.tolerances(duty)
-    aligned: dict[str, Any] = {
-        "tick": tick,
-        "alignment": "exact",
-        "radial_misalignment": 0.0,
-        "angular_misalignment": 0.0,
-    }
+    aligned: dict[str, Any] = {"tick": tick, "alignment": "exact"}
+    aligned |= dict.fromkeys(_MISALIGNMENTS, 0.0)
     installed = max(duty.stated("axial_displacement"), least.get("axial_displacement", 0.0))
     travel = greatest(result, "axial_displacement", **aligned).value or 0.0
     travels = [installed] + [
@@ -82,34 +70,24 @@ def trade_off(result: Result, figure: Any, tick: Callable[[], None]) -> None:
             greatest(result, "radial_misalignment", **held | {"angular_misalignment": a}).value or 0
             for a in angles
         ]
-        axes.plot(
-            [*angles, most], [*offsets, 0], style, color=palette.INK, label=f"{shown(axial, 'mm', 2)} axially"
-        )
+        label = f"{shown(axial, 'mm', 2)} axially"
+        axes.plot([*angles, most], [*offsets, 0], style, color=palette.INK, label=label)
         if style == "-":
             axes.fill_between(angles, offsets, color=palette.PASS, alpha=0.15, linewidth=0)
     if not axes.lines:
         axes.text(0.5, 0.5, "It fails even on aligned shafts.", transform=axes.transAxes, ha="center")
-    point = {"clip_on": False, "linestyle": ""}
-    axes.plot(
-        duty.stated("angular_misalignment"),
-        duty.stated("radial_misalignment"),
-        marker="o",
-        color=palette.NOTE,
-        label="stated",
-        **point,
-    )
+    point = partial(axes.plot, clip_on=False, linestyle="")
+    point(*map(duty.stated, _MISALIGNMENTS), marker="o", color=palette.NOTE, label="stated")
     if least:
-        place = least["angular_misalignment"], least["radial_misalignment"]
-        axes.plot(
-            *place, marker="s", color=palette.STATUS["warn"], label=f"{duty.alignment} alignment", **point
-        )
+        place = (least[name] for name in _MISALIGNMENTS)
+        point(*place, marker="s", color=palette.STATUS["warn"], label=f"{duty.alignment} alignment")
     axes.set(xlabel="Angle between the shafts, °", ylabel="Offset, mm", xlim=(0, None), ylim=(0, None))
     axes.legend(loc="best")
 
 
 def of(family: Family, tick: Callable[[], None]) -> tuple[Chart, ...]:
-    flexible = "radial_misalignment" in family.design.parameters()
-    trading = (
-        Chart("misalignment_rating", "Misalignments that pass together", partial(trade_off, tick=tick)),
-    ) * flexible
-    return (*trading, Chart("campbell", "Campbell chart", campbell))
+    charts = [Chart("campbell", "Campbell chart", campbell)]
+    if "radial_misalignment" in family.design.parameters():
+        draw = partial(trade_off, tick=tick)
+        charts.insert(0, Chart("misalignment_rating", "Misalignments that pass together", draw))
+    return tuple(charts)
