@@ -59,6 +59,8 @@ def sweep(name: str, given: Mapping[str, Any], ranges: Mapping[str, str]) -> Bat
     base = family.design.create(family.design.merged(given, first)).given()
     of_axes = (doubt for axis in axes.values() for doubt in axis.doubts)
     doubts = tuple(dict.fromkeys((*of_axes, *doubts_of(*base.values()))))
+    if given.get("record"):  # it holds the parts at the point that has its inputs
+        base["record"] = given["record"]
 
     def rows() -> Iterator[Row]:
         for index in range(length):
