@@ -1,7 +1,5 @@
 """Keeps the module paths of the first release importable."""
 
-from __future__ import annotations
-
 import importlib
 import importlib.util
 import sys

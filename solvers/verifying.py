@@ -1,7 +1,5 @@
 """Verifying a design of any family."""
 
-from __future__ import annotations
-
 import dataclasses
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress

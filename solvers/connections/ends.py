@@ -1,7 +1,5 @@
 """Completes a family's parts at both shaft ends, and says what came of it."""
 
-from __future__ import annotations
-
 import dataclasses
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """Which fit a hub gets, and how one is typed after a bore."""
 
-from __future__ import annotations
-
 import re
 from functools import lru_cache
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """What keeps a hub from walking along its shaft, and what it takes to draw it off."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from typing import Any

@@ -1,7 +1,5 @@
 """What is checked of a hub, whatever connects it: its shaft, its fit and its retention."""
 
-from __future__ import annotations
-
 from functools import cache
 
 from ..core.checks import Check, Outcome, Rule, at_least, at_most, judge, mark

@@ -1,7 +1,5 @@
 """How a tight fit swells a hub, and with it the teeth, splines or thread on its outside."""
 
-from __future__ import annotations
-
 from ..core.formulas import formula
 from ..core.quantities import Mm, MPa
 from ..core.rounding import round_up

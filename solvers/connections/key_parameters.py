@@ -1,7 +1,5 @@
 """The parameters of the keys, and the key that they describe."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any

@@ -1,7 +1,5 @@
 """Whether the materials can be had as they are stated."""
 
-from __future__ import annotations
-
 from ..core.checks import Outcome, at_most, check, mark
 from ..core.formulas import Lookup
 from ..core.parameters import ASSUMED

@@ -1,7 +1,5 @@
 """The parameters of the two shafts and their hubs, whatever connects them."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, Literal, NamedTuple

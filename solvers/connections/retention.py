@@ -3,8 +3,6 @@
 It reads the part's own profile, so it serves every family. The sizes and torques are our assumptions.
 """
 
-from __future__ import annotations
-
 import cmath
 import dataclasses
 import math

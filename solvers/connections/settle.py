@@ -1,7 +1,5 @@
 """Settles the hub on each shaft: its bore, its fit and its auto sizes."""
 
-from __future__ import annotations
-
 import bisect
 import math
 from functools import lru_cache

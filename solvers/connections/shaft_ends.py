@@ -1,7 +1,5 @@
 """The two shaft ends, with every connection that they can have."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any

@@ -1,7 +1,5 @@
 """What every family's drawings say of a hub and its shaft."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any

@@ -1,7 +1,5 @@
 """What sizing needs to know of the hubs: how large they will be, and where no size can serve."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 

@@ -4,8 +4,6 @@ The solvers word their messages in metric too, so no result depends on who looks
 passes its numbers through `number` and its sentences through `text`. All of `report` does, but for the data.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager

@@ -4,8 +4,6 @@ The value itself remembers the doubt, so the doubt follows it into every design 
 `design.doubts` lists the sentences, and `doubts_of(parameter.read(text))` gives those of one value.
 """
 
-from __future__ import annotations
-
 from typing import Any
 
 

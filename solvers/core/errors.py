@@ -1,7 +1,5 @@
 """The errors that users are shown, without a traceback."""
 
-from __future__ import annotations
-
 import difflib
 import re
 from collections.abc import Iterable

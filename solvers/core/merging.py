@@ -3,8 +3,6 @@
 A plain dict forgets which values the user gave. So those that only followed the others remember it themselves.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 

@@ -4,8 +4,6 @@ A pose is a 4 × 4 matrix that moves a part from where it stands at rest. Angles
 stays on the z axis, and the other parts lean and shift toward `ACROSS`.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 from abc import ABC, abstractmethod

@@ -1,7 +1,5 @@
 """Names as people write them: in any case, with spaces, and in the trade's words."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Mapping
 from typing import Any

@@ -1,7 +1,5 @@
 """The units in which formulas take and give numbers, as annotations, and the factors between them."""
 
-from __future__ import annotations
-
 import math
 from typing import Annotated
 

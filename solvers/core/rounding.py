@@ -1,7 +1,5 @@
 """Sizes and limits, rounded to the side on which they hold."""
 
-from __future__ import annotations
-
 import math
 from functools import lru_cache
 

@@ -1,7 +1,5 @@
 """The rules that settle parts. A stored design may follow older ones: legacy/ holds those, keyed by these."""
 
-from __future__ import annotations
-
 import functools
 from collections.abc import Callable, Mapping
 from typing import Any, Generic, Protocol, TypeVar, cast

@@ -5,8 +5,6 @@ The sheet finds every diameter, face, chamfer and hole of a turned body by itsel
 the solid cannot tell: tolerances, finishes, threads, data and notes.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -1,7 +1,5 @@
 """One parameter's text as a number or a list, with what is doubtful about that reading."""
 
-from __future__ import annotations
-
 import re
 
 from . import units

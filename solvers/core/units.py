@@ -1,7 +1,5 @@
 """Quantities as people type them: `50°`, `8 917 Nm`, `6577 lbf*ft`, `1 1/4 in`."""
 
-from __future__ import annotations
-
 import math
 import re
 import unicodedata

@@ -1,7 +1,5 @@
 """How far from aligned a fitter leaves the shafts, and how much of an offset their bearings take up."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 

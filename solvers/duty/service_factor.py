@@ -1,7 +1,5 @@
 """What the names of a driver and a machine stand for: a service factor, a start, a ripple, excited orders."""
 
-from __future__ import annotations
-
 from functools import lru_cache
 
 from ..core.formulas import Lookup, formula

@@ -1,7 +1,5 @@
 """The torques of the load cases."""
 
-from __future__ import annotations
-
 import math
 
 from ..core.formulas import formula

@@ -1,7 +1,5 @@
 """Bodies that several families are made of, with their exact volume and inertia."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass

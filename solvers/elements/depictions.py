@@ -1,7 +1,5 @@
 """How a body is drawn on paper, by the conventions of ISO 128. A family's own bodies register in its sheets.py."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Sequence

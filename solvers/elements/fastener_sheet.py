@@ -1,7 +1,5 @@
 """The sheet of a fastener that cannot be bought from stock."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ..core.parts import Part

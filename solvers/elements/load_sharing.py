@@ -1,7 +1,5 @@
 """How equal springs that act one way only (ropes, teeth) share a load."""
 
-from __future__ import annotations
-
 import numpy as np
 from numpy.typing import NDArray
 

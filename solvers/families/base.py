@@ -1,7 +1,5 @@
 """What a family of couplings offers to the command line, the panel and the report."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial

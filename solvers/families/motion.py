@@ -1,7 +1,5 @@
 """A result in motion, as it is stated or as it is installed."""
 
-from __future__ import annotations
-
 import dataclasses
 
 from ..core.checks import RUNNING

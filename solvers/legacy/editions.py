@@ -1,7 +1,5 @@
 """Tells which rules a design follows. Whatever does not say that it is of format 2 is of format 1."""
 
-from __future__ import annotations
-
 import importlib
 import json
 from collections.abc import Mapping

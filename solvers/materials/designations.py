@@ -3,8 +3,6 @@
 Which foreign grade is near to which of ours is our assumption, after the usual comparison tables.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 

@@ -1,7 +1,5 @@
 """What the flanks and roots of teeth endure, by material and treatment: ISO 6336-5, quality MQ, second-hand."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from ..core.text import words

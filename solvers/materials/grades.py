@@ -1,7 +1,5 @@
 """Materials as the trade states them: a grade, a heat treatment and a hardness, with strength by section."""
 
-from __future__ import annotations
-
 import dataclasses
 from dataclasses import dataclass
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """The user's own materials. A design stores one with its figures, and so needs the user's file only once."""
 
-from __future__ import annotations
-
 import os
 import re
 import sys

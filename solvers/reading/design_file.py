@@ -1,7 +1,5 @@
 """Design files: TOML with a family and its parameters."""
 
-from __future__ import annotations
-
 import json
 import re
 import textwrap

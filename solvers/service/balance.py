@@ -1,7 +1,5 @@
 """The balance grade, and the unbalance that clearances leave."""
 
-from __future__ import annotations
-
 from ..core.checks import Outcome, at_most, check, mark
 from ..core.formulas import formula
 from ..core.quantities import (

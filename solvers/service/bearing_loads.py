@@ -1,7 +1,5 @@
 """What the coupling puts on the machines' shafts and bearings."""
 
-from __future__ import annotations
-
 from ..core.checks import Outcome, at_most, check
 from ..core.errors import InputError
 from ..core.formulas import formula

@@ -1,7 +1,5 @@
 """What a result says of its duty: what was assumed, and what could not be judged."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ..connections.fits import usual_shaft

@@ -1,7 +1,5 @@
 """Holds a stored design to its record, and says where the rules would build other parts."""
 
-from __future__ import annotations
-
 import dataclasses
 from collections.abc import Callable, Mapping
 from typing import Any

@@ -1,7 +1,5 @@
 """Thick parts harden less than bar. Their thickness is known only once the coupling is laid out."""
 
-from __future__ import annotations
-
 from ..core.checks import RUNNING
 from ..core.design import Design
 from ..core.results import Result

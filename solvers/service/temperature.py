@@ -1,7 +1,5 @@
 """The air that the coupling runs in."""
 
-from __future__ import annotations
-
 from ..core.checks import Outcome, at_least, at_most, check
 from ..core.quantities import Celsius
 from ..duty.load_cases import Service

@@ -1,7 +1,5 @@
 """Torsional resonance of the two machines on the coupling, and balance."""
 
-from __future__ import annotations
-
 import math
 from typing import NamedTuple
 

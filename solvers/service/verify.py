@@ -1,7 +1,5 @@
 """Adds the duty's checks, values and notes to a family's result for the running case."""
 
-from __future__ import annotations
-
 import dataclasses
 from collections.abc import Callable, Iterator
 from functools import partial

@@ -1,7 +1,5 @@
 """Why a search found nothing, and what to relax."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, TypeVar

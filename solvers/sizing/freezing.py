@@ -1,7 +1,5 @@
 """Tells when auto dimensions have followed a change of the duty."""
 
-from __future__ import annotations
-
 from ..core.parameters import Parameter
 from ..core.results import Result
 from ..duty.parameters import SHARED

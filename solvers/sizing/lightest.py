@@ -1,7 +1,5 @@
 """From a duty to the lightest design that passes."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Lets a search drop a candidate by its mass, before its loads and checks are worked out."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 

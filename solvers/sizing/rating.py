@@ -1,7 +1,5 @@
 """What a coupling is good for, as a catalogue states it. Each figure is found by verifying."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any, NamedTuple

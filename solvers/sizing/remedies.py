@@ -1,7 +1,5 @@
 """The change of one parameter that clears a check: found by verifying, so it is known to work."""
 
-from __future__ import annotations
-
 import bisect
 import dataclasses
 from collections.abc import Callable, Iterable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """One search for the coupling as it will be installed, and the cause where it finds nothing."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress

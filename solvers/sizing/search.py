@@ -1,7 +1,5 @@
 """One search: what is fixed, and the lightest design that has passed."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """Whether a family can bridge the distance between the shaft ends, and the distance that would do."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 

@@ -1,7 +1,5 @@
 """Limits and fits to ISO 286. The tables, in µm, are second-hand, from transcriptions that agree."""
 
-from __future__ import annotations
-
 import bisect
 import re
 from functools import lru_cache

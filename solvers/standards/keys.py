@@ -1,7 +1,5 @@
 """The sizes of parallel keys and their keyways, to DIN 6885-1 and ASME B17.1. The tables are second-hand."""
 
-from __future__ import annotations
-
 import bisect
 import math
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The shaft ends of standard motors, second-hand from makers' tables."""
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Tables, kept as CSV in `data` beside the modules that read them."""
 
-from __future__ import annotations
-
 import csv
 from pathlib import Path
 
