@@ -24,7 +24,7 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 
 from solvers import families  # noqa: E402
-from solvers.core.design import Autos  # noqa: E402
+from solvers.core.design import Autos, Design  # noqa: E402
 from solvers.core.results import Result  # noqa: E402
 
 SCALE = 0.8
@@ -70,7 +70,7 @@ class Scaler:
         self.unnoticed: list[str] = []
         settle, look_up = Autos.__init__, Result.check
 
-        def note_family(auto: Autos, design: Any) -> None:
+        def note_family(auto: Autos, design: Design) -> None:
             self.family = getattr(design, "family", self.family)
             settle(auto, design)
 

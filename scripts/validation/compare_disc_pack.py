@@ -14,6 +14,7 @@ from solvers import verifying
 from solvers.core.design import Autos
 from solvers.core.results import Result
 from solvers.families.disc_pack import FAMILY
+from solvers.families.disc_pack.design import DiscPackDesign
 from solvers.families.disc_pack.layout import Layout, lay_out
 from solvers.families.disc_pack.mechanics import beam, links
 from solvers.sizing import lightest
@@ -50,7 +51,7 @@ def sections() -> Iterator[Section]:
 
 
 def _verified(given: dict[str, Any]) -> tuple[Result, Layout]:
-    design: Any = verifying.create("disc_pack", given)
+    design = DiscPackDesign.create(given)
     return verifying.verify(design), lay_out(design, Autos(design))
 
 

@@ -73,10 +73,9 @@ class ScrewSeat(NamedTuple):
 
 
 class Retention(NamedTuple):
-    """What holds a hub along its shaft. All but the first two are known only once its part is."""
+    """What holds a hub along its shaft. All but its kind is known only once its part is."""
 
     kind: str
-    recess: float  # by which the shaft ends short of the hub's face: an end plate, and the gap under it
     room: tuple[float, float] | None = None  # what the set screw or the end plate has, and what it needs, mm
     thread: tuple[float, float] | None = None  # likewise, of the set screw's thread
     set_screw: Screw | None = None
@@ -114,6 +113,7 @@ class Connection(ABC, Generic[P]):
     diameter: float
     length: float
     shoulder: float  # how far that is from the shaft's end; 0 where it is not known
+    recess: float  # by which the shaft ends short of the hub's face: an end plate, and the gap under it
     fit: Fit
     retention: Retention
     material: Material
@@ -172,10 +172,6 @@ class Connection(ABC, Generic[P]):
     def seat(self) -> float:
         """The length of the bore that the shaft fills."""
         return self.length - self.recess
-
-    @property
-    def recess(self) -> float:
-        return self.retention.recess
 
     @property
     def counterbore(self) -> float:

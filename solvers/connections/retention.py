@@ -176,7 +176,7 @@ def _retained(
         pullers = Holes(2, 2 * radius, size, low, high, angle, f"M{size:g}")
         blank = dataclasses.replace(blank, holes=(*blank.holes, pullers))
     body = dataclasses.replace(body, **{field: blank}) if field else blank
-    retention = Retention(hub.retention.kind, hub.recess, room, thread, set_screw, end_screw, pullers)
+    retention = Retention(hub.retention.kind, room, thread, set_screw, end_screw, pullers)
     return Retained(retention, body, (*hub.parts(depth, face, way), *added), sizes)
 
 

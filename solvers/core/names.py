@@ -57,6 +57,8 @@ def meant_by(name: str, known: Collection[str]) -> tuple[str, ...]:
 
 def renamed(given: Mapping[str, Any], known: Collection[str]) -> dict[str, Any]:
     """`given` under the known names. An unknown name stays as it is, and `drive_bore` overrides `bore`."""
+    if all(name in known for name in given):
+        return dict(given)
     found: dict[str, Any] = {}
     written: dict[tuple[str, ...], tuple[str, Any]] = {}
     for name, value in given.items():

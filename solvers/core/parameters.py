@@ -298,8 +298,7 @@ class Declared:
     @classmethod
     def named(cls, given: Mapping[str, Any]) -> Mapping[str, Any]:
         """`given` under the declared names, however it spells them."""
-        declared = cls.parameters()
-        return given if given.keys() <= declared.keys() else names.renamed(given, declared)
+        return names.renamed(given, cls.parameters().keys())
 
     @classmethod
     def create(cls, given: Mapping[str, Any]) -> Self:

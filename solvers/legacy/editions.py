@@ -35,9 +35,7 @@ class Editions(ShaftEnds):
     @classmethod
     def named(cls, given: Mapping[str, Any]) -> Mapping[str, Any]:
         """Only format 2 has a record, so that says as much as `format` does."""
-        if (given := super().named(given)).keys() <= cls.parameters().keys():
-            return given
-        given = names.renamed(given, ("format",))
+        given = names.renamed(given, cls.parameters().keys() | {"format", "record"})
         if "format" in given or given.get("record"):
             format = require_format(given.pop("format", FORMAT), "The design")
             given.setdefault("auto_rules", None if format > 1 else 1)
@@ -86,7 +84,7 @@ def _rules(family: str, edition: int) -> Mapping[Any, Any]:
 
 def advice(design: Design) -> str:
     """How to bring a design up to date, where its user may not know that it is old."""
-    edition = design.inputs()["auto_rules"]
+    edition = None if "auto_rules" in design.derived else vars(design)["auto_rules"]
     if edition == 1:
         return (
             "This design follows the first rules (format 1), which size parts for fewer checks, and list no keys, "
