@@ -17,6 +17,7 @@ from ..core.results import Result
 from ..core.version import require_format
 from ..families.base import Family
 from ..reading.tables import Table, read_table
+from ..sizing.freezing import resized
 from ..verifying import create, verify
 from . import columns, output
 from .columns import LABELS, Meaning
@@ -56,11 +57,20 @@ def sweep(name: str, given: Mapping[str, Any], ranges: Mapping[str, str]) -> Bat
             f"The sweep has {length} designs, and the limit is {MOST_DESIGNS}. Lower the counts."
         )
     first = {key: axis.start for key, axis in axes.items()}
-    base = family.design.create(family.design.merged(given, first)).given()
+    base = family.design.create(family.design.merged({**given, **first}, first)).given()
     of_axes = (doubt for axis in axes.values() for doubt in axis.doubts)
     doubts = tuple(dict.fromkeys((*of_axes, *doubts_of(*base.values()))))
     if given.get("record"):  # it holds the parts at the point that has its inputs
         base["record"] = given["record"]
+    stored = _outcome(name, given) if "record" in base else None
+    if "speed" in given and "speed" in axes:  # each row says how its torque has followed from there
+        base["speed"] = given["speed"]
+
+    def row(point: Mapping[str, Any]) -> Row:
+        outcome, left = _outcome(name, family.design.merged(base, point)), ""
+        if isinstance(stored, Result) and stored.design.hidden and isinstance(outcome, Result):
+            left = resized(stored, outcome)
+        return Row(point, outcome, (*doubts, left) if left else doubts)
 
     def rows() -> Iterator[Row]:
         for index in range(length):
@@ -68,7 +78,7 @@ def sweep(name: str, given: Mapping[str, Any], ranges: Mapping[str, str]) -> Bat
             for key, axis in reversed(axes.items()):
                 index, step = divmod(index, axis.number)
                 point[key] = axis.at(step)
-            yield Row(point, _outcome(name, base | point), doubts)
+            yield row(point)
 
     values = _value_units([family], axes)
     swept = {key: family.design.parameter(key).unit for key in axes}

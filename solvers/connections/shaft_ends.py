@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from ..core.errors import refuse
 from ..core.parameters import ASSUMED
@@ -109,6 +109,8 @@ class ShaftEnds(ShrinkParameters, KeyParameters):
         stored = cls._spelled_out(given, given)
         whole = super()._merged(stored, changes)
         return whole | cls._spelled_out(changes, whole)
+
+    replaceable: ClassVar[tuple[str, ...]] = ("drive_fit", "driven_fit", "drive_bore", "drive_key_standard")
 
     @classmethod
     def replaced_by(cls, changes: Mapping[str, Any]) -> list[str]:

@@ -79,9 +79,8 @@ class Design(Declared):
 
     @classmethod
     def create(cls, given: Mapping[str, Any]) -> Self:
-        if "record" not in given:
+        if "record" not in (given := dict(cls.named(given))):
             return super().create(given)
-        given = dict(cls.named(given))
         record = Record.read(given.pop("record"), cls.parameters())
         return super().create(given).variant(record=record)
 

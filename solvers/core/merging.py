@@ -1,38 +1,63 @@
 """Makes `{**result.parameters, "torque": 2100}` mean the same parts under a new duty.
 
-A plain dict forgets which values the user gave. So those that only followed the others remember it themselves.
+A plain dict forgets which values were merely copied. So those for which that matters remember it themselves.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
+
+from .design import Design
 
 
 class Origin(NamedTuple):
+    design: type[Design]
     values: Mapping[str, Any]  # every parameter of a result
     following: frozenset[str]
     given: frozenset[str]
+    record: Mapping[str, Any]  # empty, unless it overrules the rules
+
+    def is_marked(self, name: str) -> bool:
+        return name in self.following or name in self.design.replaceable
 
 
-class _Following:
+class _Copied:
     origin: Origin
 
 
-class _Number(_Following, float):
+class _Number(_Copied, float):
     pass
 
 
-class _Count(_Following, int):
+class _Count(_Copied, int):
     pass
+
+
+class _Choice(_Copied, str):
+    pass
+
+
+_MARKED: dict[type, type] = {float: _Number, int: _Count, str: _Choice}
+
+
+class Stated(dict[str, Any]):
+    """Plain values, without those that follow. A further `|` merges as the first did."""
+
+    def __init__(self, design: type[Design], given: Mapping[str, Any]) -> None:
+        super().__init__(design.stated_in(given))
+        self._design = design
+
+    def __or__(self, changes: Any) -> Any:
+        return Stated(self._design, self._design.merged(self, _all_plain(changes)))
 
 
 class Parameters(dict[str, Any]):
     """A result's parameters. Only a copy of the whole keeps the marks, so a value that is looked up is stated."""
 
-    def __init__(self, origin: Origin, merge: Callable[[Mapping[str, Any]], Any]) -> None:
+    def __init__(self, origin: Origin) -> None:
         super().__init__(origin.values)
-        self._merge = merge
-        for name in origin.following:
-            self[name] = value = (_Count if isinstance(self[name], int) else _Number)(self[name])
+        self._design = origin.design
+        for name in filter(origin.is_marked, origin.values):
+            self[name] = value = _MARKED[_kind(self[name])](self[name])
             value.origin = origin
 
     def __getitem__(self, name: str) -> Any:
@@ -42,14 +67,19 @@ class Parameters(dict[str, Any]):
         return _plain(super().get(name, default))
 
     def __or__(self, changes: Any) -> Any:
-        """Plain data, without the values that follow."""
-        return self._merge({**self, **{name: _plain(value) for name, value in changes.items()}})
+        return Stated(self._design, {**self, **_all_plain(changes)})
+
+
+def _kind(value: Any) -> type:
+    return next(kind for kind in _MARKED if isinstance(value, kind))
 
 
 def _plain(value: Any) -> Any:
-    if isinstance(value, _Following):
-        return float(value) if isinstance(value, float) else int(value)  # type: ignore[call-overload]
-    return value
+    return _kind(value)(value) if isinstance(value, _Copied) else value
+
+
+def _all_plain(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: _plain(value) for name, value in values.items()}
 
 
 class Merge(NamedTuple):
@@ -60,7 +90,7 @@ class Merge(NamedTuple):
 
 def split(given: Mapping[str, Any]) -> Merge | None:
     """A result's parameters with some replaced. None for anything else, such as a few that were picked out."""
-    origin = next((value.origin for value in given.values() if isinstance(value, _Following)), None)
+    origin = next((value.origin for value in given.values() if isinstance(value, _Copied)), None)
     if origin is None or 2 * len(given) < len(origin.values):
         return None
     kept = {
@@ -69,8 +99,8 @@ def split(given: Mapping[str, Any]) -> Merge | None:
     }
 
     def unchanged(name: str, value: Any) -> bool:
-        kinds = _Following if name in origin.following else (str, int, float, tuple)
+        kinds = _Copied if origin.is_marked(name) else (str, int, float, tuple)
         return name in kept and isinstance(value, kinds) and value == origin.values[name]
 
-    changes = {name: _plain(value) for name, value in given.items() if not unchanged(name, value)}
-    return Merge(origin, kept, changes)
+    changes = {name: value for name, value in given.items() if not unchanged(name, value)}
+    return Merge(origin, kept | ({"record": origin.record} if origin.record else {}), _all_plain(changes))

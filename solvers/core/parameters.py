@@ -256,6 +256,7 @@ class Declared:
 
     derived: ClassVar[dict[str, Any]]  # each instance's own: see `derive`
     group_order: ClassVar[tuple[str, ...]] = ()  # where several classes declare into the same groups
+    replaceable: ClassVar[tuple[str, ...]] = ()  # all that `replaced_by` may name
 
     def __post_init__(self) -> None:
         state = vars(self)

@@ -103,8 +103,12 @@ class Result:
         """Every parameter's value, the auto ones filled in. With some replaced, they describe the same parts."""
         declared, of_the_duty = self.design.parameters(), self.design.follows_duty
         following = [name for name in self.auto if name in of_the_duty or not declared[name].built]
-        origin = merging.Origin(self.design.inputs() | dict(self.auto), frozenset(following), self.given)
-        return merging.Parameters(origin, type(self.design).stated_in)
+        values = self.design.inputs() | dict(self.auto)
+        origin = merging.Origin(type(self.design), values, frozenset(following), self.given, {})
+        if self.design.hidden:  # no parameter can state those sizes
+            inputs = self.design.create(merging.Parameters(origin)).fingerprint
+            origin = origin._replace(record=Record(self.record.version, inputs, {}, self.hidden).as_data())
+        return merging.Parameters(origin)
 
     @property
     def record(self) -> Record:

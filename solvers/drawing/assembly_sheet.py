@@ -85,7 +85,7 @@ def _dimension_section(view: View, result: Result) -> None:
 
 
 def _dimension_end(view: View, result: Result, side: int) -> None:
-    known, whole = result.parameters | dict(result.values), result.envelope.diameter
+    known, whole = {**result.parameters, **result.values}, result.envelope.diameter
     wanted = [_between("overall_diameter", -0.5j * whole, 0.5j * whole, True)]
     for name in families.family(result.design.family).main_diameters:
         if (size := known[name]) and abs(size - whole) > 0.005:

@@ -283,6 +283,8 @@ class Duty(Editions):
         auto=f"16; 6.3 above Flender's rim speed for fine balancing; 2.5 with a turbine or above 3600 rpm; {ASSUMED}",
     )
 
+    replaceable = (*_REPLACES, *Editions.replaceable)
+
     @classmethod
     def replaced_by(cls, changes: Mapping[str, Any]) -> list[str]:
         stating = (

@@ -6,6 +6,7 @@ import operator
 import pickle
 
 import pytest
+from support.command_line import run
 from support.designs import each_family, example
 
 import solvers
@@ -114,3 +115,48 @@ def test_a_load_that_has_lost_its_cause_stands_and_says_so():
     result = solvers.check("gear", **without(given, "driver", "application"))
     assert result.design.peak_torque == given["peak_torque"]
     assert "Without application and driver, these stay as they were" in result.design.doubts[0]
+
+
+@each_spelling
+def test_a_value_that_is_given_again_is_not_replaced(merge):
+    given = solvers.size("disc_pack", torque=200, speed=1500, service_factor=2.5).result.parameters
+    changes = {"service_factor": 2.5, "driver": "turbine", "application": "centrifugal_pump"}
+    assert solvers.check("disc_pack", **merge(given, changes)).design.service_factor == 2.5
+    with pytest.raises(solvers.InputError, match="Give one of them"):
+        solvers.check("disc_pack", **merge(given, {"torque": 200, "power": 10}))
+
+
+@each_family
+def test_whatever_a_change_can_replace_is_known_to_be_a_copy(family):
+    design = example(family).design
+    changes = {name: example(family).parameters[name] for name in design.parameters()}
+    changes |= {"power": 5, "load": "steady", "application": "centrifugal_pump", "motor_frame": "IEC 160"}
+    replaced = {other for name in changes for other in design.replaced_by({name: changes[name]})}
+    assert replaced == set(design.replaceable)
+
+
+@pytest.mark.parametrize(
+    ("first", "second"), [({"speed": 1500}, {"torque": 170}), ({"ambient_temperature": 30}, {"speed": 3500})]
+)
+def test_merges_can_be_chained(sized, first, second):
+    chained = solvers.check("disc_pack", **sized.parameters | first | second)
+    at_once = solvers.check("disc_pack", **{**sized.parameters, **first, **second})
+    assert (chained.design.inputs(), chained.design.doubts) == (
+        at_once.design.inputs(),
+        at_once.design.doubts,
+    )
+
+
+def test_a_plain_copy_under_a_higher_torque_says_that_its_peak_falls_short():
+    given = example("gear").parameters
+    plain = {name: given[name] for name in given}
+    hints = solvers.check("gear", **plain | {"torque": 2100}).hints
+    assert any(f"start would reach {1.05 * given['peak_torque']:.0f} N·m" in hint.text for hint in hints)
+
+
+def test_each_row_of_a_sweep_says_where_its_torque_has_followed_the_power(tmp_path):
+    (path := tmp_path / "pump.toml").write_text(
+        solvers.size("disc_pack", **PUMP).design_file(), encoding="utf-8"
+    )
+    _, *rows = run("sweep", path, "speed=740:2220:3").out.splitlines()
+    assert ["where it was 709.7" in row for row in rows] == [True, False, True]

@@ -1,5 +1,6 @@
 """Format 2 records what was built, and no later correction moves it."""
 
+import dataclasses
 import json
 import re
 
@@ -146,6 +147,19 @@ def test_no_change_leaves_the_recorded_parts_in_silence(gear_file):
         gear_file.parent, gear_file.read_text(encoding="utf-8").replace("torque = 2000", "torque = 2600")
     )
     assert "drive bore from 80 to" in notes(solvers.check_file(edited, speed=1500))
+
+
+def test_a_merge_and_a_sweep_keep_a_recorded_size_that_no_parameter_sets_or_say_so(tmp_path):
+    result = example("disc_pack")
+    length = result.hidden["drive_key_length"]
+    shorter = dataclasses.replace(result.record, hidden={**result.hidden, "drive_key_length": length - 5})
+    stored = verifying.verify(result.design.variant(record=shorter))
+    for again in (stored.parameters, stored.parameters | {}):
+        assert metal(solvers.check("disc_pack", **again)) == metal(stored) != metal(result)
+    moved = f"drive key length from {length - 5:g} to {length:g} mm"
+    assert moved in notes(solvers.check("disc_pack", **{**stored.parameters, "ambient_temperature": 21}))
+    swept = run("sweep", saved(tmp_path, design_file.written(stored)), "ambient_temperature=20:21:2").out
+    assert [moved in row for row in swept.splitlines()[1:]] == [False, True]
 
 
 def test_a_file_with_no_format_keeps_the_first_rules_is_judged_in_full_and_is_told_so(tmp_path):
