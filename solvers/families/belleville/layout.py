@@ -90,7 +90,8 @@ class Layout:
         """Steeper than the spring ever is, so that the spring bears on its very edge."""
         span = (self.housing.collar.bore - self.housing.collar.seat) / 2
         least = max(self.dip, -self.slope) + 0.05
-        return round_up(least * span, step) / span if (step := self.design.step(0.05)) else least
+        step = self.design.step(0.05)
+        return round_up(least * span, step) / span if step else least
 
     @cached_property
     def pivot(self) -> float:
