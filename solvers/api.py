@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -26,7 +27,8 @@ def check_file(path: str | os.PathLike[str], /, **changes: Any) -> Result:
 
 def size(family: str, /, **duty: Any) -> Sizing:
     """The lightest design that passes. Every parameter given stays fixed."""
-    return verifying.sized(family, duty)
+    found = verifying.sized(family, duty)
+    return dataclasses.replace(found, notes=tuple(map(str, found.notes)))  # plain text, for any serialiser
 
 
 def drivetrain(result: Result) -> dict[str, float]:

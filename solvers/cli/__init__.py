@@ -261,7 +261,7 @@ def _size(arguments: Arguments) -> int:
     duty = family.design.merged(kept, with_files_read(family.design, arguments.given))
     found = sized(arguments.family, duty, start)
     if found.result is None:
-        print(display.text("\n".join(found.notes)), file=sys.stderr)
+        print("\n".join(map(display.text, found.notes)), file=sys.stderr)
         return 1
     _warn(duty_read(duty, arguments.family)[1])
     with output.text(arguments) as out:

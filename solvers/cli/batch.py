@@ -14,6 +14,7 @@ from ..core.doubts import doubts_of
 from ..core.errors import InputError, refuse, unknown
 from ..core.parameters import Parameter
 from ..core.results import Result
+from ..core.text import DESIGNATIONS
 from ..core.version import require_format
 from ..families.base import Family
 from ..reading.tables import Table, read_table
@@ -238,7 +239,7 @@ def headings(batch: Batch, with_units: bool = False) -> list[str]:
 
 
 def _shown_in(name: str, unit: str) -> str:
-    return unit if name in display.DESIGNATIONS else display.unit(unit)
+    return unit if name in DESIGNATIONS else display.unit(unit)
 
 
 def written(batch: Batch, add: Callable[[Iterable[Any]], None]) -> Iterator[Row]:
@@ -253,7 +254,7 @@ def written(batch: Batch, add: Callable[[Iterable[Any]], None]) -> Iterator[Row]
     for row in batch.rows:
         result = row.outcome
         if isinstance(result, InputError):
-            verdict, failed, values, message = "invalid", "", {}, str(result)
+            verdict, failed, values, message = "invalid", "", {}, result.message
         else:
             worst = result.ranked()[0]
             verdict, failed, values = result.verdict, " ".join(result.failed), dict(result.values)

@@ -14,6 +14,7 @@ from ..core.parts import Part, Ring
 from ..core.results import Value
 from ..core.rounding import round_up
 from ..core.sheets import Amount, Size
+from ..core.text import Message
 from ..elements import press_fit
 from ..elements.bodies import Holes, Keyways, Turned, tube
 from ..elements.rotation import disc_stress
@@ -334,7 +335,9 @@ class Connection(ABC, Generic[P]):
                 bore, name, side == "drive" and bool(design.motor) and design.key_standard(side) == ASME
             )
         except ValueError as error:
-            raise refuse(f"{side}_fit", name, "", f"{error} Give another, such as H7/u6.") from None
+            raise refuse(
+                f"{side}_fit", name, "", Message("{} Give another, such as H7/u6.").of(error)
+            ) from None
 
     @property
     def shaft_limits(self) -> tuple[float, float]:

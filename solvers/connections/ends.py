@@ -74,7 +74,7 @@ def complete(
             added += more
             if asked == "two" and not retention.puller_holes:
                 advice = f"Give none, or a larger {hub.side}_hub_diameter."
-                raise refuse(name, asked, "", f"the hub's face has no room for them. {advice}")
+                raise refuse(name, asked, "", "the hub's face has no room for them.", advice)
         auto(name, "two" if hub.retention.puller_holes else "none")
         features += hub.features(face + way * hub.recess, face + way * hub.length)
         done.append(hub.changed(thrust=thrust))

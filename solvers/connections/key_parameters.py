@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core.errors import refuse
 from ..core.parameters import ASSUMED
-from ..core.text import shown
+from ..core.text import Message
 from ..standards.keys import Key, chord_height, key_for
 from .parameters import HUBS, KEYS, MATERIALS, SIDES, HubParameters
 
@@ -103,12 +103,12 @@ def _existing_key(design: KeyParameters, side: str, bore: float, sizes: tuple[fl
     require(
         0,
         not width or 1 <= width <= bore / 2,
-        f"give a width of 1 to {shown(bore / 2, 'mm')}, half the bore.",
+        Message("give a width of {:≥[mm]} to {:≤mm}, half the bore.").of(1, bore / 2),
     )
     require(
         1,
         not height or 1 <= height <= bore / 2,
-        f"give a height of 1 to {shown(bore / 2, 'mm')}, half the bore.",
+        Message("give a height of {:≥[mm]} to {:≤mm}, half the bore.").of(1, bore / 2),
     )
     key = key_for(bore, design.key_standard(side), width, height)
     if shaft_depth:  # the clearance over the key stays
@@ -116,11 +116,11 @@ def _existing_key(design: KeyParameters, side: str, bore: float, sizes: tuple[fl
             shaft_depth=shaft_depth, hub_depth=round(key.hub_depth + key.shaft_depth - shaft_depth, 3)
         )
     low, high = chord_height(bore, key.width) + 0.1 * key.height, 0.9 * key.height
-    reason = f"the key must bear in the shaft and in the hub. Give {names[3]} = {shown(low)} to {shown(high, 'mm')}"
-    require(3, low <= key.shaft_depth <= high, f"{reason}, or a higher key.")
-    proud = key.height - key.shaft_depth
-    reason = (
-        f"the key stands {shown(proud, 'mm')} out of the shaft. Give from that to {shown(bore / 2, 'mm')}."
+    reason = Message("the key must bear in the shaft and in the hub. Give {} = {:≥[mm]} to {:≤mm}").of(
+        names[3], low, high
     )
+    require(3, low <= key.shaft_depth <= high, Message("{}, or a higher key.").of(reason))
+    proud = key.height - key.shaft_depth
+    reason = Message("the key stands {:mm} out of the shaft. Give from that to {:mm}.").of(proud, bore / 2)
     require(2, not hub_depth or proud - 1e-9 <= hub_depth <= bore / 2, reason)
     return key._replace(hub_depth=hub_depth or key.hub_depth)

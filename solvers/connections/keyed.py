@@ -17,7 +17,7 @@ from ..core.quantities import MM_PER_M, PERCENT, Mm, MPa, Newton, Nm, Percent
 from ..core.results import Value
 from ..core.rounding import round_down, round_up
 from ..core.sheets import Amount, Size
-from ..core.text import shown
+from ..core.text import Message
 from ..elements import keyway, notch, press_fit, stress
 from ..elements.bodies import Block, Keyways, RoundEnded
 from ..elements.keyway import BEARING_LENGTH
@@ -391,11 +391,10 @@ class KeyedHub(Connection[KeyParameters]):
             Size(complex(top, -half), complex(top, half), True, slot.width_class or slot.width_limits),
             Size(far, complex(top, half), False, slot.across_limits),
         ]
-        return sizes, (
-            f"The keyway is to {self.key.standard}, and symmetrical to A within "
-            f"{shown(runout(slot.width, 9), 'mm')}. Its corners have a radius of {least:g} to {most:g} mm: "
-            "sharp ones start cracks."
-        )
+        return sizes, Message(
+            "The keyway is to {}, and symmetrical to A within {:mm}. Its corners have a radius of "
+            "{:[mm].6} to {:mm.6}: sharp ones start cracks."
+        ).of(self.key.standard, runout(slot.width, 9), least, most)
 
     def key_start(self, parts: Sequence[Part], end: float) -> float:
         """From the shaft's end."""
@@ -423,7 +422,9 @@ class KeyedHub(Connection[KeyParameters]):
         return round_up(self.heat_needed, 5) > self.allowables.hottest
 
     def last_resort(self, puller: str) -> str:
-        return f"Load {puller}, and warm the hub quickly, to at most {shown(self.allowables.hottest, '°C')}."
+        return Message("Load {}, and warm the hub quickly, to at most {:≤°C}.").of(
+            puller, self.allowables.hottest
+        )
 
     def sealing(self, with_screws: bool) -> str:
         rest = "and seal any set screw's thread. Otherwise" if with_screws else "or"
@@ -519,10 +520,9 @@ def inch_bore(hub: KeyedHub) -> Outcome | None:
     if hub.key.standard != DIN or hub.key.width % 1 or not (shaft := inch_size(hub.bore)):
         return None
     theirs = key_for(shaft, ASME)
-    problem = (
-        f"The {hub.side} bore is {in_inches(shaft)} in, and has a metric key {hub.key.width:g} mm wide. "
-        f"By {ASME} that shaft takes a key of {theirs.named()}."
-    )
+    problem = Message(
+        "The {} bore is {} in, and has a metric key {:mm.6} wide. By {} that shaft takes a key of {}."
+    ).of(hub.side, in_inches(shaft), hub.key.width, ASME, theirs.named())
     return at_most(width_error(hub.key.width, theirs.width), _SAME_KEY, problem, hub.mark, severity="warn")
 
 

@@ -9,7 +9,7 @@ from ..core.errors import refuse
 from ..core.quantities import MM_PER_INCH, MM_PER_M
 from ..core.rounding import round_down, round_up
 from ..core.rules import auto_rule
-from ..core.text import shown
+from ..core.text import Message
 from ..elements import stress
 from ..elements.keyway import over_keyway
 from ..standards.keys import ASME, DIN, SMALLEST_BORE, key_for
@@ -119,8 +119,8 @@ def settle_hub(
             length=auto(f"{side}_hub_length", _auto_length(hub, goal, least_length, bare_within))
         )
     if hub.length < (shortest := max(least_length, hub.recess + 1 if hub.recess else 0.0)):
-        advice = f"Give at least {shown(round_up(shortest, 0.1), 'mm')}."
-        raise refuse(f"{side}_hub_length", hub.length, "mm", f"it is shorter than what it carries. {advice}")
+        advice = Message("Give at least {:≥mm}.").of(round_up(shortest, 0.1))
+        raise refuse(f"{side}_hub_length", hub.length, "mm", "it is shorter than what it carries.", advice)
 
     wanted = hub.sized(goal, auto)
     if "/" not in goal.fit:  # as `auto` would, but also where only the bore's class was given
@@ -154,13 +154,13 @@ def sound_diameter(design: ShaftEnds, hub: Connection) -> float:
 
 def _require_room(design: ShaftEnds, auto: Autos, side: Side, room: float, room_from: str) -> None:
     if room < _SMALLEST_HUB:
-        short = shown(round_up(_SMALLEST_HUB - room, 0.1), "mm")
-        reason = f"it leaves no room for a hub. Give it {short} more room."
+        short = round_up(_SMALLEST_HUB - room, 0.1)
+        reason = Message("it leaves no room for a hub. Give it {:mm} more room.").of(short)
         raise refuse(room_from, auto.settled(room_from), design.parameter(room_from).unit, reason)
     given = getattr(design, f"{side}_hub_diameter")
     if given is not None and given > room:
-        advice = f"Give at most {shown(round_down(room, 0.1), 'mm')}, or change {room_from}."
-        raise refuse(f"{side}_hub_diameter", given, "mm", f"the hub does not fit. {advice}")
+        advice = Message("Give at most {:≤mm}, or change {}.").of(round_down(room, 0.1), room_from)
+        raise refuse(f"{side}_hub_diameter", given, "mm", "the hub does not fit.", advice)
 
 
 def _keyed_hub(bore: float, standard: str) -> float:
@@ -182,14 +182,16 @@ def _too_wide(
         if size < bore
     }
     fitting = [size for size in thinnest if thinnest[size] <= (diameter or room)]
-    least = shown(round_up(needed, 0.1), "mm")
+    least = round_up(needed, 0.1)
     if not fitting and diameter:
-        return refuse(f"{side}_hub_diameter", diameter, "mm", f"no bore fits in it. Give at least {least}.")
+        advice = Message("Give at least {:≥mm}.").of(least)
+        return refuse(f"{side}_hub_diameter", diameter, "mm", "no bore fits in it.", advice)
     culprit = f"{side}_hub_diameter" if diameter else room_from
-    advice = f"Give at most {fitting[-1]:g} mm, or change" if fitting else "Change"
-    needs = f"{'with its keyway ' if slotted else ''}it needs a hub of {least}"
-    allows = f"{culprit} allows {shown(diameter or room, 'mm')}"
-    return refuse(f"{side}_bore", bore, "mm", f"{needs}, and {allows}. {advice} {culprit}.")
+    reason = Message("{}it needs a hub of {:mm}, and {} allows {:mm}.").of(
+        "with its keyway " if slotted else "", least, culprit, diameter or room
+    )
+    change = Message("Give at most {:≤mm.6}, or change").of(fitting[-1]) if fitting else "Change"
+    return refuse(f"{side}_bore", bore, "mm", reason, change, f"{culprit}.")
 
 
 @lru_cache(maxsize=256)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..core.checks import RUNNING, LoadCase, Outcome, at_least, at_most, check
 from ..core.formulas import constant, formula
 from ..core.quantities import PERCENT, Mm, Percent
-from ..core.text import shown
+from ..core.text import Message
 from .base import Connection
 from .hub_checks import CASES, torque_checks
 from .shaft_ends import ShaftEnds
@@ -95,7 +95,7 @@ def shaft_spacing(shafts: Shafts) -> Outcome | None:
     problem = (
         "The shaft distance is {value} off the coupling's shaft gap: the shafts do not end with the hubs."
     )
-    problem += f" The gap is {shown(shafts.gap, 'mm', 5)}."
+    problem += Message(" The gap is {:mm.5}.").of(shafts.gap)
     return at_most(error, limit, problem, *(hub.mark for hub in shafts.hubs), severity="warn")
 
 
@@ -132,10 +132,10 @@ def _out_of_reach(shafts: Shafts, missed: list[Connection]) -> Outcome:
     hub = missed[0]
     who = f"The {hub.side} shaft does not reach" if len(missed) == 1 else "Neither shaft reaches"
     what = hub.seat_name if all(each.seat_name == hub.seat_name for each in missed) else Connection.seat_name
-    problem = (
-        f"{who} its {what}, so no torque is passed on. The shaft ends are {shown(shafts.distance, 'mm', 5)} "
-        f"apart, and the coupling is made for a gap of {shown(shafts.gap, 'mm', 5)}."
-    )
+    problem = Message(
+        "{} its {}, so no torque is passed on. The shaft ends are {:mm.5} apart, and the coupling is made "
+        "for a gap of {:mm.5}."
+    ).of(who, what, shafts.distance, shafts.gap)
     share = reached(hub.seat, hub.idle, shafts.distance, shafts.gap)
     return at_least(share, _ALL, problem, *(each.mark for each in missed))
 
@@ -146,10 +146,10 @@ def motor_shaft(shafts: Shafts) -> Outcome | None:
     design, hub = shafts.design, shafts.hubs[0]
     if not design.motor:
         return None
-    problem = (
-        f"A motor of frame {design.motor_frame} has a shaft of {shown(design.motor.shaft, 'mm', 6)} at this speed, "
-        "and the drive bore is {value} off that. Look at the motor's drawing."
-    )
+    problem = Message(
+        "A motor of frame {} has a shaft of {:mm.6} at this speed, and the drive bore is {value} off that. "
+        "Look at the motor's drawing."
+    ).of(design.motor_frame, design.motor.shaft)
     error = bore_error(hub.bore, design.motor.shaft)
     return at_most(error, _SAME_SIZE, problem, hub.mark, severity="warn")
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from ..core.results import Result
 from ..core.rounding import round_up
-from ..core.sheets import Amount, Detail, Diameter, Table
-from ..core.text import shown
+from ..core.sheets import Amount, Detail, Diameter, Table, ra
+from ..core.text import Message, joined, shown
 from ..standards.iso286 import deviations
 from .base import CLAMPING_GAP, Connection
 from .holding import puller_force, release_force
@@ -62,12 +62,12 @@ def _removal(hub: Connection) -> str:
     puller = f"a puller in its holes {holes.thread}" if holes else "a puller that grips behind it"
     if not force:
         return f"The hub slides off, or comes off with {puller}."
-    takes = f"Cold, the hub takes up to {_roughly(force)} to draw off"
+    takes = Message("Cold, the hub takes up to {} to draw off").of(_roughly(force))
     borne = puller_force(hub, holes.diameter, holes.end - holes.start) if holes else 0.0
     if borne >= force:
-        return f"{takes}. Use {puller}."
-    takes += f", and its holes bear {_roughly(borne)}." if holes else "."
-    return f"{takes} {hub.last_resort(puller)}"
+        return Message("{}. Use {}.").of(takes, puller)
+    takes += Message(", and its holes bear {}.").of(_roughly(borne)) if holes else "."
+    return takes + " " + hub.last_resort(puller)
 
 
 def shaft_end_details(result: Result) -> list[Detail]:
@@ -78,8 +78,8 @@ def shaft_end_details(result: Result) -> list[Detail]:
             body: Any = result.part(name := f"{hub.side}_end_plate").body
             rim = Diameter(2 * max(r for r, _ in body.profile), "d10")
             mouth = shown(2 * min(r for r, z in body.profile if z == 0), "mm")
-            note = (
-                f"Countersunk at 90° to a diameter of {mouth}, for a screw {hub.retention.end_screw.thread}."
+            note = Message("Countersunk at 90° to a diameter of {}, for a screw {}.").of(
+                mouth, hub.retention.end_screw.thread
             )
             found.append(Detail(name, [rim], notes=[note]))
     return found
@@ -95,9 +95,11 @@ def _mounting(hub: Connection) -> Iterator[str]:
     if hub.joining_temperature is None:
         yield "Slide the hub on"
     elif hub.drawn_on:
-        yield f"Warm the hub evenly to at most {shown(hub.allowables.hottest, '°C')}, clear of any seal, and draw it on"
+        yield Message("Warm the hub evenly to at most {:≤°C}, clear of any seal, and draw it on").of(
+            hub.allowables.hottest
+        )
     else:
-        yield f"Warm the hub evenly to {_heat(hub)}, clear of any seal, and slide it on"
+        yield Message("Warm the hub evenly to {}, clear of any seal, and slide it on").of(_heat(hub))
     yield (
         "up to the shoulder, without blows."
         if hub.retention.end_screw
@@ -112,16 +114,16 @@ def _mounting(hub: Connection) -> Iterator[str]:
         ("end plate's screw", hub.retention.end_screw),
     ):
         if screw:
-            yield f"Tighten the {name} to {shown(screw.torque, 'N·m')}, with thread lock."
+            yield Message("Tighten the {} to {:N·m}, with thread lock.").of(name, screw.torque)
 
 
 def mounting(result: Result) -> list[str]:
     """The fitter's steps that put both hubs on their shafts."""
-    drive, driven = (" ".join(_mounting(hub)) for hub in result.hubs)
+    drive, driven = (joined(" ", _mounting(hub)) for hub in result.hubs)
     return (
-        [f"On each shaft: {drive}"]
+        ["On each shaft: " + drive]
         if drive == driven
-        else [f"Drive shaft: {drive}", f"Driven shaft: {driven}"]
+        else ["Drive shaft: " + drive, "Driven shaft: " + driven]
     )
 
 
@@ -129,8 +131,8 @@ def removal(result: Result) -> list[str]:
     """How both hubs come off again."""
     drive, driven = map(_removal, result.hubs)
     if drive == driven:
-        return [f"Removing a hub: {drive}"]
-    return [f"Removing the drive hub: {drive}", f"Removing the driven hub: {driven}"]
+        return ["Removing a hub: " + drive]
+    return ["Removing the drive hub: " + drive, "Removing the driven hub: " + driven]
 
 
 def sealing(result: Result, with_screws: bool) -> list[str]:
@@ -146,7 +148,7 @@ def shaft_table(result: Result, hub: Connection) -> Table:
     ]
     if hub.retention.end_screw:
         rows.append(("Length of the seat, at most", Amount(hub.seat + CLAMPING_GAP / 2)))
-    rows.append(("Finish", f"Ra {_finish(hub):g} µm"))
+    rows.append(("Finish", ra(_finish(hub))))
     end = result.envelope.drive_end if hub.side == "drive" else result.envelope.driven_end
     rows += hub.shaft_rows(result.parts, end, shown(result.stated("key_yield_strength"), "MPa"))
     if hub.retention.end_screw:

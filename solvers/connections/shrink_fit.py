@@ -17,6 +17,7 @@ from ..core.quantities import MM_PER_M, PERCENT, Celsius, Mm, Newton, Nm, Percen
 from ..core.results import Value
 from ..core.rounding import round_down, round_up
 from ..core.sheets import Amount, Size
+from ..core.text import Message
 from ..elements import press_fit, stress
 from ..standards.iso286 import fit
 from .base import LEAST_WALL, WIDTHS, Connection, Goal, Sided, sided_check
@@ -162,7 +163,9 @@ class ShrunkHub(Connection[ShrinkParameters]):
     def callouts(self) -> tuple[list[Size], str]:
         return (
             [],
-            f"The bore is shrunk on. Finish it last, to Rz {self.allowables.roughness:g} µm or smoother.",
+            Message("The bore is shrunk on. Finish it last, to Rz {:µm.6} or smoother.").of(
+                self.allowables.roughness
+            ),
         )
 
     def shaft_rows(self, parts: Sequence[Part], end: float, strength: str) -> list[tuple[str, str | Amount]]:

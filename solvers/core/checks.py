@@ -12,7 +12,7 @@ from types import ModuleType
 from typing import Any, Literal, NamedTuple, get_args
 
 from .formulas import Step, working
-from .text import shown
+from .text import Message, Quantity, shown
 
 Status = Literal["pass", "warn", "fail"]
 SEVERITY = {"pass": 0, "warn": 1, "fail": 2}
@@ -255,20 +255,20 @@ class Check:
 
     @property
     def label(self) -> str:
-        return f"{self.rule.symbol} = {self._shown(self.value)}"
+        return Message(f"{self.rule.symbol} = ", self._shown(self.value)._replace(exact=False))
 
     @property
     def problem(self) -> str:
         value, limit = self._shown(self.value), self._shown(self.limit)
         if self.status == "pass":
-            return f"{self.rule.title}: {value} {self.sense} {limit}."
-        return self.outcome.problem.format(value=value, limit=limit, depth=self._shown(abs(self.value)))
+            return Message("{}: {} {} {}.").of(self.rule.title, value, self.sense, limit)
+        return Message(self.outcome.problem).of(value=value, limit=limit, depth=self._shown(abs(self.value)))
 
     @property
     def message(self) -> str:
         return f"{self.problem} {self.remedy}".rstrip()
 
-    def _shown(self, value: float) -> str:
+    def _shown(self, value: float) -> Quantity:
         """Three figures, or as many as tell the value from the limit."""
         digits = next((n for n in range(3, 9) if shown(self.value, "", n) != shown(self.limit, "", n)), 3)
-        return shown(value, self.unit, digits)
+        return Quantity(value, self.unit, digits, exact=True)

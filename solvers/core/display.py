@@ -4,19 +4,16 @@ The solvers word their messages in metric too, so no result depends on who looks
 passes its numbers through `number` and its sentences through `text`. All of `report` does, but for the data.
 """
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
 from .errors import InputError
 from .rounding import round_toward
-from .text import shown
+from .text import Message, Quantity, shown
 
 SYSTEMS = ("metric", "inch")
-# Trade names that happen to have a unit: module 3.5 and G 6.3 are called so everywhere.
-DESIGNATIONS = ("module", "balance_grade")
 
 _INCH, _POUND = 25.4, 0.45359237
 _LBF = _POUND * 9.80665
@@ -67,7 +64,7 @@ def using(system: str) -> Iterator[None]:
     """Text for people is in these units within the block, and so is an InputError that leaves it.
 
     >>> with using("inch"):
-    ...     number(100, "N·m"), text("Give 10 to 50.8 mm.")
+    ...     number(100, "N·m"), text(Message("Give {:≥[mm]} to {:≤mm}.").of(10, 50.8))
     ('885.1 lbf·in', 'Give 0.3938 to 2 in.')
     """
     if system not in SYSTEMS:
@@ -76,7 +73,7 @@ def using(system: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        error.args = (text(str(error)),)
+        error.args = (text(error.message),)
         raise
     finally:
         _system.reset(token)
@@ -115,7 +112,7 @@ def consistent(value: float, metric: str) -> float:
 
 def number(value: float, metric: str = "", digits: int = 4) -> str:
     """As `shown`, in the units in use."""
-    return shown(converted(value, metric), unit(metric), digits)
+    return str(Quantity(converted(value, metric), unit(metric), digits))
 
 
 def bare(value: float, metric: str, digits: int = 4) -> str:
@@ -134,50 +131,19 @@ def heading(title: str) -> tuple[str, str]:
     return (f"{name}, {unit(metric)}", metric) if comma else (title, "")
 
 
-_NUMBER = r"[−-]?\d+(?:\.\d+)?(?:e[+-]\d+)?"
-_QUANTITY = re.compile(
-    r"""(?<!\w)'[^']*'|(?<!\w)"[^"]*"|"""  # what the user typed is quoted, and stays
-    rf"(?<![\w.])(?P<numbers>{_NUMBER}(?:(?: to | × |; ){_NUMBER})*) "
-    rf"(?P<unit>{'|'.join(map(re.escape, sorted(_INCHES, key=len, reverse=True)))})(?![\w/·²³])"
-)
-_DESIGNATED = re.compile(rf"(?:{'|'.join(DESIGNATIONS).replace('_', '.')})(?: to| =| of| from)? $")
-
-
-def text(sentence: str, exact: Iterable[float] = ()) -> str:
-    """With each metric quantity converted. A bound is rounded to the side on which it holds.
-
-    `exact` are numbers that the sentence may show rounded. They are converted in its place.
-    """
-    if _system.get() == "metric":
-        return sentence
-    known = tuple(exact)
-    return _QUANTITY.sub(lambda match: _reworded(match, known), sentence)
-
-
-def _reworded(match: re.Match[str], exact: tuple[float, ...]) -> str:
-    before, after = match.string[: match.start()], match.string[match.end() :]
-    if not match["unit"] or _DESIGNATED.search(before) or before.endswith("is read as "):
-        return match[0]
-    pieces = re.split("( to | × |; )", match["numbers"])
-    sides = [0] * len(pieces)
-    if before.lower().endswith("at least ") or after.startswith(" or more"):
-        sides[-1] = 1
-    elif before.lower().endswith("at most ") or after.startswith(" or less"):
-        sides[-1] = -1
-    elif pieces[1:2] == [" to "] and not before.endswith("from "):
-        sides[0], sides[-1] = 1, -1
-    for index in range(0, len(pieces), 2):
-        pieces[index] = _figure(pieces[index], match["unit"], sides[index], exact)
-    return f"{''.join(pieces)} {unit(match['unit'])}"
-
-
-def _figure(written: str, metric: str, side: int, exact: tuple[float, ...]) -> str:
-    value = float(written.replace("−", "-"))
-    figures = len(re.sub(r"\D", "", written.partition("e")[0]).strip("0"))
+def quantity(given: Quantity) -> str:
+    """In the units in use. A bound is rounded to the side on which it holds."""
+    written = shown(given.value, "", given.digits).replace("−", "-")
+    figures = len(written.partition("e")[0].replace(".", "").strip("-0"))
     # A decimal more than was written, so that a value and its limit stay apart.
     digits = max(4, figures + ("." in written))
-    meant = [each for each in exact if any(shown(each, "", n) == written for n in range(3, 9))]
-    if meant and not side:
-        return bare(min(meant, key=lambda each: abs(each - value)), metric, digits)
-    value = converted(value, metric)
-    return shown(round_toward(value, side, digits) if side else float(f"{value:.{digits}g}"), "", digits)
+    value = converted(given.value if given.exact else float(written), given.unit)
+    if not given.exact:
+        value = round_toward(value, given.side, digits) if given.side else float(f"{value:.{digits}g}")
+    return str(Quantity(value, unit(given.unit), digits, bare=given.bare))
+
+
+def text(sentence: str, write: Callable[[Quantity], str] = quantity) -> str:
+    """A `Message` in the units in use. Any other text stays as it is."""
+    pieces = sentence.pieces if isinstance(sentence, Message) else (sentence,)
+    return "".join(write(p) if isinstance(p, Quantity) and _inch(p.unit) else str(p) for p in pieces)

@@ -4,26 +4,26 @@ import difflib
 import re
 from collections.abc import Iterable
 
-from .text import shown
+from .text import Message, joined, setting
 
 
 class InputError(ValueError):
     """Input that cannot be used. `parameter` names the culprit, where there is one."""
 
     def __init__(self, message: str, parameter: str = "") -> None:
-        super().__init__(message)
-        self.parameter = parameter
+        super().__init__(str(message))
+        self.message, self.parameter = message, parameter
 
 
-def refuse(parameter: str, value: object, unit: str, reason: str) -> InputError:
-    """The error for one parameter. `reason` says what is wrong and what would do."""
+def refuse(parameter: str, value: object, unit: str, *reasons: str) -> InputError:
+    """The error for one parameter. The sentences say what is wrong and what would do."""
     if isinstance(value, float) or (type(value) is int and abs(value) < 1e300):
-        text = shown(value, unit, digits=10)
+        text = setting(parameter, value, unit, digits=10)
     else:
         text = repr(value)
     if len(text) > 60:
         text = text[:57] + "..."
-    return InputError(f"{parameter} = {text}: {reason}", parameter)
+    return InputError(Message("{} = {}: {}").of(parameter, text, joined(" ", reasons)), parameter)
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> InputError:

@@ -16,7 +16,7 @@ from . import names, typed
 from .doubts import Doubted, doubted, doubts_of
 from .errors import InputError, refuse, unknown
 from .formulas import Traced, traced
-from .text import shown, words
+from .text import DESIGNATIONS, Message, Quantity, joined, words
 
 if TYPE_CHECKING:
     from typing_extensions import Self
@@ -98,7 +98,8 @@ class Parameter:
     def range(self) -> str:
         if self.kind in ("choice", "flag"):
             return ", ".join(self.choices or ("true", "false"))
-        return f"{shown(self.low)} to {shown(self.high, self.unit)}"
+        low, high = Quantity(self.low, self.unit, side=1, bare=True), Quantity(self.high, self.unit, side=-1)
+        return f"{low} to {high}" if self.name in DESIGNATIONS else Message(low, " to ", high)
 
     def read(self, given: Any, decimal: str = "") -> Any:
         """`given` as this parameter's own type and unit, or None for auto. Raises InputError."""
@@ -106,7 +107,7 @@ class Parameter:
             return float(given)
         if given is None or (isinstance(given, str) and given.strip().lower() == "auto"):
             if not self.auto:
-                raise refuse(self.name, "auto", "", f"it has no auto value. Give {self.range}.")
+                raise refuse(self.name, "auto", "", Message("it has no auto value. Give {}.").of(self.range))
             return None
         if self.kind == "choice":
             return self._choice(given)
@@ -149,15 +150,17 @@ class Parameter:
             try:
                 value = typed.number(given, self.name, self.unit, self.high, decimal)
             except ValueError as error:
-                raise refuse(self.name, given, "", f"{error} Its range is {self.range}.") from None
+                raise refuse(
+                    self.name, given, "", Message("{} Its range is {}.").of(error, self.range)
+                ) from None
         elif isinstance(given, Doubted) and isinstance(given, float):
             value = given
         elif isinstance(given, Real) and not isinstance(given, bool):
             value = math.inf if isinstance(given, int) and abs(given) > 1e300 else float(given)
         else:
-            raise refuse(self.name, given, "", f"it is not a number. Give {self.range}.")
+            raise refuse(self.name, given, "", Message("it is not a number. Give {}.").of(self.range))
         if not self.low <= value <= self.high:
-            raise refuse(self.name, value, self.unit, f"it is out of range. Give {self.range}.")
+            raise refuse(self.name, value, self.unit, Message("it is out of range. Give {}.").of(self.range))
         if self.kind != "count":
             return value
         if value != int(value):
@@ -364,5 +367,5 @@ class Declared:
 
 
 def _missing(parameters: Sequence[Parameter]) -> InputError:
-    wanted = "; ".join(f"{p.name} ({p.range})" for p in parameters)
-    return InputError(f"Missing: give {wanted}.", parameters[0].name)
+    wanted = joined("; ", (Message("{} ({})").of(p.name, p.range) for p in parameters))
+    return InputError(Message("Missing: give {}.").of(wanted), parameters[0].name)

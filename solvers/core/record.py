@@ -12,6 +12,7 @@ from typing import Any
 
 from .errors import InputError
 from .parameters import Parameter
+from .text import Message
 
 _DELETE = "Delete the record, and give as a parameter any dimension that must stay."
 
@@ -64,4 +65,4 @@ def _same(one: Any, other: Any) -> bool:
 
 
 def refused(error: InputError) -> InputError:
-    return InputError(f"In the record, {error} {_DELETE}", "record")
+    return InputError(Message("In the record, {} {}").of(error, _DELETE), "record")

@@ -10,6 +10,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from .text import Message, Quantity
+
 Path = Sequence[complex]
 # A class of ISO 286, or the lower and the upper deviation. "" leaves it to the general tolerances.
 Tolerance = str | tuple[float, float]
@@ -19,6 +21,15 @@ ALIGN = "Set the gap, and align the shafts to the table. Tighten the machines' f
 
 def either_way(deviation: float) -> tuple[float, float]:
     return -deviation, deviation
+
+
+class Roughness(Quantity):
+    """In inches it takes the customary steps."""
+
+
+def ra(roughness: float) -> Message:
+    """A finish in a note or a table."""
+    return Message("Ra ", Roughness(roughness, "µm"))
 
 
 class Diameter(NamedTuple):

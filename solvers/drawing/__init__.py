@@ -7,7 +7,7 @@ from pathlib import Path
 from ..core import display
 from ..core.results import Result
 from ..core.sheets import Detail, SheetSet
-from ..core.text import shown
+from ..core.text import Message, shown
 from ..families import TITLES, family
 from ..reading import design_file
 from ..reading.files import replacing, suffix_of, write_text
@@ -91,13 +91,15 @@ def _sheets(
 def _notes(result: Result) -> Iterator[str]:
     design, values = result.design, result.values
     speed = f" at {shown(design.speed, 'rpm', 6)}" if design.speed else ""
-    yield f"For {shown(design.torque, 'N·m')}{speed}, with a service factor of {shown(design.service_factor)}."
+    yield Message("For {:N·m}{}, with a service factor of {}.").of(
+        design.torque, speed, shown(design.service_factor)
+    )
     yield "The drive shaft is at the left of the section. Fasteners are shown turned into its plane."
     if design.speed:
-        yield (
-            f"Balance to grade G {values['balance_grade']:g} of ISO 21940-11 at that speed, with half keys: "
-            f"at most {shown(values['permitted_unbalance'], 'g·mm', 3)} in all. Match-mark the parts as balanced."
-        )
+        yield Message(
+            "Balance to grade G {:g} of ISO 21940-11 at that speed, with half keys: at most {:≤g·mm.3} in "
+            "all. Match-mark the parts as balanced."
+        ).of(values["balance_grade"], values["permitted_unbalance"])
 
 
 def write(result: Result, path: Path, title: str = "", style: Style | None = None) -> list[str]:

@@ -1,15 +1,12 @@
 """Sizes as a drawing prints them, in the units in use."""
 
 import math
-import re
 
 from ..core import display
 from ..core.rounding import round_down, round_up
-from ..core.sheets import Amount, Tolerance
+from ..core.sheets import Amount, Roughness, Tolerance
+from ..core.text import Quantity
 from ..standards.iso286 import deviations
-
-_FIGURE = r"\d+(?:\.\d+)?"
-_LENGTHS = re.compile(rf"(at most |at least )?(?<![\w.])({_FIGURE}(?:(?: to | × ){_FIGURE})*) mm(?![\w/·²³])")
 
 
 def inches() -> bool:
@@ -57,23 +54,20 @@ def toleranced(length: float, tolerance: Tolerance = "") -> str:
 
 
 def worded(sentence: str) -> str:
-    """In the units in use. A finish takes the customary steps of µin."""
-    if inches():
-        sentence = re.sub(r"Ra ([\d.]+) µm", lambda found: roughness(float(found[1])), sentence)
-        sentence = _LENGTHS.sub(_in_inches, sentence)
-    return display.text(sentence)
+    return display.text(sentence, _in_inches)
 
 
-def _in_inches(found: re.Match[str]) -> str:
-    """To the places of a dimension, and below 0.1 in to those of a tolerance. A bound moves to where it holds."""
-    rounded = round_down if found[1] == "at most " else round_up
-
-    def figure(written: re.Match[str]) -> str:
-        length = float(written[0])
-        fine = length < 2.54
-        return size(rounded(length, 0.00254 if fine else 0.0254) if found[1] else length, fine)
-
-    return f"{found[1] or ''}{re.sub(_FIGURE, figure, found[2])} in"
+def _in_inches(quantity: Quantity) -> str:
+    """A length has the places of a dimension, and below 0.1 in those of a tolerance."""
+    if isinstance(quantity, Roughness):
+        return roughness(quantity.value).removeprefix("Ra ")
+    if quantity.unit != "mm":
+        return display.quantity(quantity)
+    length = float(f"{quantity.value:.{quantity.digits}g}")
+    fine = length < 2.54
+    if quantity.side:
+        length = (round_up if quantity.side > 0 else round_down)(length, 0.00254 if fine else 0.0254)
+    return size(length, fine) + ("" if quantity.bare else " in")
 
 
 def cell(value: str | Amount) -> str:

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from ..core.parts import Part
 from ..core.sheets import Detail, Diameter, Drilling, Figure, Size
+from ..core.text import Message
 from ..elements.bodies import Holes
 from ..elements.depictions import depict
 from . import annotating, blocks, end_view, numbers, plane, section
@@ -143,18 +144,17 @@ class _Part:
             radius = max((each for each in _RADII if each <= most + SAME), default=0.0)
             if own and radius > _SHARP:
                 plain = [corner for corner in plain if corner not in own]
-                yield (
-                    f"Where a face meets Ø{numbers.size(diameter)}, leave a smooth fillet with a radius of "
-                    f"{radius / 2:g} to {radius:g} mm."
-                )
+                yield Message(
+                    "Where a face meets Ø{}, leave a smooth fillet with a radius of {:[mm].6} to {:mm.6}."
+                ).of(numbers.size(diameter), radius / 2, radius)
         if plain:
             shortest = min(edge.length for corner in plain for edge in corner)
             radius = _SHARP if shortest > 4 * _SHARP else _SHARP / 2
             which = "Inside corners" if len(plain) == len(self.profile.hollows) else "Other inside corners"
-            yield (
-                f"{which} have a radius of at most {radius:g} mm, unless one is given. Break the edge of any part "
+            yield Message(
+                "{} have a radius of at most {:≤mm.6}, unless one is given. Break the edge of any part "
                 "that seats in one by as much."
-            )
+            ).of(which, radius)
 
     def shortest_step(self) -> float:
         levels = sorted(self._levels())

@@ -12,7 +12,7 @@ from ..core.errors import InputError
 from ..core.formulas import Numerical, constant
 from ..core.quantities import PERCENT, Deg, Mm, Nm, Percent, Ratio
 from ..core.results import Result
-from ..core.text import shown
+from ..core.text import Message
 from . import alignment
 from .parameters import Duty
 
@@ -94,8 +94,10 @@ def _used(found: Check) -> float:
 def _quoted(causes: Sequence[Check]) -> str:
     """The worst in full, and the others by name."""
     others = ", ".join(f"{each.rule.title.lower()} ({each.id})" for each in causes[1:])
-    text = f"the check of {causes[0].rule.title.lower()} ({causes[0].id}) fails. {causes[0].problem}"
-    return (f"{text} Also failing: {others}." if others else text).replace("{", "{{").replace("}", "}}")
+    first, also = causes[0], f" Also failing: {others}." if others else ""
+    return Message("the check of {} ({}) fails. {}{}").of(
+        first.rule.title.lower(), first.id, first.problem, also
+    )
 
 
 def _case(service: Service, case: str, lead: str) -> Outcome | None:
@@ -112,7 +114,7 @@ def _case(service: Service, case: str, lead: str) -> Outcome | None:
     )[::-1]
     worst, failed = judged[0], [each for each in judged if each.status == "fail"]
     used = _share_used(worst.unit)(_used(worst), T=torque, x=worst.outcome.value, xa=worst.outcome.limit)
-    problem = f"{lead} {shown(torque, 'N·m')}, {_quoted(failed)}" if failed else ""
+    problem = Message("{} {:N·m}, {}").of(lead, torque, _quoted(failed)) if failed else ""
     return at_most(used, _WHOLE, problem, causes=failed or [worst])
 
 
@@ -138,24 +140,16 @@ def alignment_reserve(service: Service) -> Outcome | None:
     if not (least := alignment.tolerances(duty)):
         return None
     offset, angle, axial = (max(getattr(duty, name, 0.0), least[name]) for name in alignment.MISALIGNMENTS)
-    moved = (
-        f"{shown(offset, 'mm', 2)} of offset, {shown(angle, 'deg', 2)} of angle and "
-        f"{shown(axial, 'mm', 2)} axially"
-    )
-    lead = f"With {duty.alignment} alignment ({moved}),"
+    moved = Message("{:mm.2} of offset, {:deg.2} of angle and {:mm.2} axially").of(offset, angle, axial)
+    lead = Message("With {} alignment ({}),").of(duty.alignment, moved)
     if isinstance(installed, InputError):
         count = _newly_failed(1, Δr=offset, ψ=angle, Δa=axial)
-        return at_most(
-            count,
-            _NONE,
-            f"{lead} the parts do not fit: {installed}",
-            *service.running.shaft_marks,
-            severity="warn",
-        )
+        problem = Message("{} the parts do not fit: {}").of(lead, installed)
+        return at_most(count, _NONE, problem, *service.running.shaft_marks, severity="warn")
     before = {each.id for each in service.checks if each.status == "fail"}
     failed = [each for each in installed.checks if each.status == "fail" and each.id not in before]
     failed.sort(key=lambda each: each.reserve)
     count = _newly_failed(len(failed), Δr=offset, ψ=angle, Δa=axial)
     if not failed:
         return at_most(count, _NONE, "", *service.running.shaft_marks, severity="warn")
-    return at_most(count, _NONE, f"{lead} {_quoted(failed)}", severity="warn", causes=failed)
+    return at_most(count, _NONE, lead + " " + _quoted(failed), severity="warn", causes=failed)

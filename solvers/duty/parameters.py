@@ -20,7 +20,7 @@ from ..core.formulas import constant
 from ..core.parameters import ASSUMED, LOG, Group
 from ..core.quantities import RAD_S_PER_RPM, W_PER_KW, Ratio
 from ..core.results import Result
-from ..core.text import shown
+from ..core.text import Message, shown
 from ..legacy.editions import Editions
 from . import service_factor, torques
 from .service_factor import APPLICATIONS, DRIVERS, LOADS, UNNAMED
@@ -346,9 +346,9 @@ class Duty(Editions):
         power = self.torque * self.speed * RAD_S_PER_RPM / W_PER_KW
         self.derive("starting_torque_ratio", service_factor.starting_ratio(self.driver, power))
         if self.peak_torque and self.peak_torque < self.torque * (1 - AGREEING):
-            least = shown(self.torque, "N·m")
-            reason = f"it is below the running torque = {least}. Give at least that, or lower the {self._stated_as}."
-            raise refuse("peak_torque", self.peak_torque, "N·m", reason)
+            reason: str = Message("it is below the running torque = {:N·m}.").of(self.torque)
+            advice = f"Give at least that, or lower the {self._stated_as}."
+            raise refuse("peak_torque", self.peak_torque, "N·m", reason, advice)
         self.derive("peak_torque", max(self.start, self.torque) if self.starting_torque_ratio else 0.0)
         self.derive("axial_growth", round(shaft_for(self.torque) / 125, 2))
         self.derive("resonance_margin", 30.0 if self.torque_ripple else 10.0)
@@ -368,14 +368,13 @@ class Duty(Editions):
         if not self.speed:
             raise refuse("power", self.power, "kW", "it needs a speed. Add one, such as speed=1500.")
         torque, allowed = torques.from_power(self.power, self.speed), self.parameter("torque")
-        gives = f"at speed = {shown(self.speed, 'rpm')} it gives {shown(torque, 'N·m')}"
+        gives = Message("at speed = {:rpm} it gives {:N·m}").of(self.speed, torque)
         if not allowed.low <= torque <= allowed.high:
-            raise refuse(
-                "power", self.power, "kW", f"{gives}. Give a power and a speed that make {allowed.range}."
-            )
+            reason = Message("{}. Give a power and a speed that make {}.").of(gives, allowed.range)
+            raise refuse("power", self.power, "kW", reason)
         self.derive("torque", torque)
         if not math.isclose(self.torque, torque, rel_tol=AGREEING):
-            reason = f"{gives}, and torque = {shown(self.torque, 'N·m')} is given too. Give one of them."
+            reason = Message("{}, and torque = {:N·m} is given too. Give one of them.").of(gives, self.torque)
             raise refuse("power", self.power, "kW", reason)
 
     def _settle_service_factor(self) -> None:

@@ -8,7 +8,7 @@ from ..core import units
 from ..core.doubts import doubted, doubts_of
 from ..core.errors import InputError
 from ..core.parameters import Parameter
-from ..core.text import shown
+from ..core.text import Message, shown
 from .tables import Column, column, has_number, read_table
 from .workbooks import Rows
 
@@ -71,7 +71,7 @@ def read_measurements(path: Path, parameter: Parameter) -> tuple[float, ...]:
         try:
             values += parameter.read([cell], table.decimal)
         except InputError as error:
-            raise InputError(f"{path}, row {number}: {error}", parameter.name) from None
+            raise InputError(f"{path}, row {number}: " + error.message, parameter.name) from None
     doubts = doubts_of(*values)
     lead = f"For {parameter.name}, the column {chosen.heading!r} of {path.name} is read as"
     if _is_single(chosen):
@@ -171,8 +171,10 @@ def _added_up(path: Path, singles: list[float], chosen: Column, parameter: Param
     # The pitches of a gear close its circle. We allow half the sums' range for the tester's drift.
     if abs(sums[-1]) > (max(0, *sums) - min(0, *sums)) / 2:
         raise InputError(
-            f"{path}: {chosen.heading!r} means single pitch deviations, which add up to 0 round a gear, but these "
-            f"add up to {shown(sums[-1], parameter.unit)}. Give the accumulated ones, under the header Fp.",
+            Message(
+                "{}: {} means single pitch deviations, which add up to 0 round a gear, but these add up to {}. "
+                "Give the accumulated ones, under the header Fp."
+            ).of(path, repr(chosen.heading), shown(sums[-1], parameter.unit)),
             parameter.name,
         )
     return sums

@@ -12,19 +12,12 @@ _BARE = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?![\w.°×%]| [^\W\d]| %)")
 def convert(figure: Any) -> None:
     if display.unit("mm") == "mm":
         return
-    from matplotlib.text import Text
-
     for axes in list(figure.axes):
         keep = any(_BARE.search(each.get_text()) for each in axes.texts)
         for axis in (axes.xaxis, axes.yaxis):
             title, metric = display.heading(axis.get_label_text())
             if display.unit(metric) != metric:
                 (_add_scale if keep else _rescale)(axis, title, metric)
-        if axes.name == "polar":  # its rings carry their own units
-            labels = [display.text(each.get_text()) for each in axes.get_yticklabels()]
-            axes.set_yticks(axes.get_yticks(), labels)
-    for each in figure.findobj(Text):
-        each.set_text(display.text(each.get_text()))
 
 
 def _rescale(axis: Any, title: str, metric: str) -> None:

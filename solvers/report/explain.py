@@ -10,7 +10,7 @@ from ..core.checks import Check
 from ..core.formulas import Formula, Step, working
 from ..core.parameters import ASSUMED
 from ..core.results import Result
-from ..core.text import shown
+from ..core.text import setting, shown
 from ..duty import torques
 from ..duty.parameters import Duty
 from ..duty.service_factor import UNNAMED
@@ -95,9 +95,8 @@ def _number(step: Step, metric: bool, absolute: bool = False) -> str:
 
 def said(check: Check, remedy: bool = True) -> str:
     """A check's message in the units in use."""
-    exact = (check.value, abs(check.value), check.limit)
     advice = display.text(check.remedy) if remedy else ""
-    return f"{display.text(check.problem, exact)} {advice}".rstrip()
+    return f"{display.text(check.problem)} {advice}".rstrip()
 
 
 def usage(check: Check) -> float | None:
@@ -132,9 +131,9 @@ def decisive(result: Result) -> list[str]:
             text, _, source = _origin(step, result)
             named = isinstance(step.origin, str)
             if ASSUMED in source and not (named and text in result.dimensions):
-                what = f"{text} = {shown(step.value, step.unit)}" if named else source
+                what = f"{text} = " + setting(text, step.value, step.unit) if named else source
                 found.setdefault(what, []).append(check.id)
-    return [f"{what} ({', '.join(dict.fromkeys(ids))})" for what, ids in found.items()]
+    return [what + f" ({', '.join(dict.fromkeys(ids))})" for what, ids in found.items()]
 
 
 def _steps(step: Step) -> Iterator[Step]:

@@ -8,7 +8,7 @@ from typing import Any
 from .. import families
 from ..core import display
 from ..core.results import Result
-from ..core.text import shown
+from ..core.text import DESIGNATIONS, Message, shown
 from ..sizing.rating import Rated
 from .data import not_checked
 from .explain import said
@@ -19,7 +19,7 @@ _IN_FULL = 8  # numbers of a list
 
 def any_value(value: Any, unit: str, digits: int = 5, name: str = "") -> str:
     """A parameter or a value of any kind, in a few characters. A designation, known by `name`, stays metric."""
-    if name not in display.DESIGNATIONS and display.unit(unit) != unit:
+    if name not in DESIGNATIONS and display.unit(unit) != unit:
         if isinstance(value, tuple):
             value = tuple(display.converted(each, unit) for each in value)
         elif not isinstance(value, str):
@@ -62,7 +62,7 @@ def result_value(value: Any, unit: str, digits: int = 5) -> str:
 def rated(each: Rated, result: Result) -> tuple[str, str, str]:
     """A rating's cells in the units in use. The figure is rounded down, so that it still passes."""
     title, most, limits = each.cells(result)
-    return title, display.text(f"at most {most}").removeprefix("at most "), limits
+    return title, display.text(Message("{:≤}").of(most)), limits
 
 
 def verdict_line(result: Result) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ..core import palette
+from ..core import display, palette
 from ..core.quantities import PERCENT, S_PER_MIN
 from ..core.results import Result
-from ..core.text import shown
+from ..core.text import Message, shown
 from ..duty import alignment
 from ..duty.parameters import Duty
 from ..families.base import Chart, Family
@@ -70,7 +70,7 @@ def trade_off(result: Result, figure: Any, tick: Callable[[], None]) -> None:
             greatest(result, "radial_misalignment", **held | {"angular_misalignment": a}).value or 0
             for a in angles
         ]
-        label = f"{shown(axial, 'mm', 2)} axially"
+        label = display.text(Message("{:mm.2} axially").of(axial))
         axes.plot([*angles, most], [*offsets, 0], style, color=palette.INK, label=label)
         if style == "-":
             axes.fill_between(angles, offsets, color=palette.PASS, alpha=0.15, linewidth=0)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..connections.fits import usual_shaft
 from ..core.quantities import S_PER_MIN
 from ..core.results import Hint
-from ..core.text import shown
+from ..core.text import Message, shown
 from ..duty.load_cases import Service
 from ..duty.service_factor import UNNAMED
 from . import torsional_vibration
@@ -21,10 +21,12 @@ def assumed(service: Service) -> Iterator[Hint]:
         )
         guessed = {ratio: "starting_torque_ratio" in duty.derived, share: not duty.inertias_known}
         if guesses := [text for text in guessed if guessed[text]]:
-            yield Hint(f"The peak of {shown(duty.peak_torque, 'N·m')} assumes {', and '.join(guesses)}.")
+            yield Hint(Message("The peak of {:N·m} assumes {}.").of(duty.peak_torque, ", and ".join(guesses)))
     elif duty.peak_torque and duty.start > 1.01 * duty.peak_torque:
         yield Hint(
-            f"By DIN 740-2 a start would reach {shown(duty.start, 'N·m')}, more than the peak_torque given."
+            Message("By DIN 740-2 a start would reach {:N·m}, more than the peak_torque given.").of(
+                duty.start
+            )
         )
     if "torque_ripple" in duty.derived and duty.torque_ripple:
         yield Hint(
@@ -52,7 +54,11 @@ def installed_warnings(service: Service) -> Iterator[Hint]:
         known = {check.id for check in service.running.checks if check.status != "pass"}
         for check in service.installed.running.checks:
             if check.status == "warn" and check.id not in known:
-                yield Hint(f"With {service.duty.alignment} alignment, {check.id} would warn. {check.problem}")
+                yield Hint(
+                    Message("With {} alignment, {} would warn. {}").of(
+                        service.duty.alignment, check.id, check.problem
+                    )
+                )
 
 
 def not_judged(service: Service) -> Iterator[str]:

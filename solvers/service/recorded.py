@@ -8,7 +8,7 @@ from ..core.design import Design
 from ..core.errors import InputError
 from ..core.record import refused
 from ..core.results import Hint, Result
-from ..core.text import shown, words
+from ..core.text import DESIGNATIONS, Message, Quantity, joined, setting, words
 from ..legacy.editions import advice
 
 _NAMED = 4
@@ -25,15 +25,13 @@ def verify(design: Design, by_the_rules: Callable[[Design], Result]) -> Result:
     if record.inputs != design.fingerprint:
         result = by_the_rules(design)
         moved = listed(design, record.moved(result.record))
-        return _noted(
-            result,
-            moved and f"The inputs have changed since they were recorded, and parts with them: {moved}.",
-        )
+        note = Message("The inputs have changed since they were recorded, and parts with them: {}.").of(moved)
+        return _noted(result, note if moved else "")
     try:
         result = by_the_rules(design)
         if not (moved := listed(design, record.moved(result.record))):
             return _noted(result, "")
-        rules = f"would change them: {moved}"
+        rules = "would change them: " + moved
     except InputError:
         rules = "would not build them"
     auto = {name: value for name, value in record.built.items() if design.inputs()[name] is None}
@@ -41,11 +39,10 @@ def verify(design: Design, by_the_rules: Callable[[Design], Result]) -> Result:
         result = by_the_rules(design.pinned(auto, hidden=record.hidden))
     except InputError as error:
         raise refused(error) from None
-    return _noted(
-        result,
-        f"The parts are those that version {record.version} recorded. Today's rules {rules}. "
-        "If they have not been made, size the coupling again.",
+    note = Message("The parts are those that version {} recorded. Today's rules {}. ").of(
+        record.version, rules
     )
+    return _noted(result, note + "If they have not been made, size the coupling again.")
 
 
 def _noted(result: Result, note: str) -> Result:
@@ -61,8 +58,10 @@ def listed(design: Design, moved: Mapping[str, tuple[Any, Any]]) -> str:
             return f"{words(name)} from {words(was)} to {words(now)}"
         declared = design.parameters().get(name)
         hidden = _UNITS.get(name.rpartition("_")[2], "mm") if isinstance(now, float) else ""
-        return f"{words(name)} from {shown(was)} to {shown(now, declared.unit if declared else hidden)}"
+        unit = declared.unit if declared else hidden
+        before = Quantity(was, "" if name in DESIGNATIONS else unit, bare=True)
+        return Message("{} from {} to {}").of(words(name), before, setting(name, now, unit))
 
     named = [change(name, *pair) for name, pair in moved.items()]
     more = [f"and {len(named) - _NAMED} more"] if len(named) > _NAMED else []
-    return ", ".join(named[:_NAMED] + more)
+    return joined(", ", named[:_NAMED] + more)

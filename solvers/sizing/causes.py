@@ -8,7 +8,7 @@ from ..connections.settle import shaft_for
 from ..connections.sizing import wants_stronger_steel
 from ..core.results import Result
 from ..core.rounding import round_toward, round_up
-from ..core.text import shown
+from ..core.text import Message, joined, setting, shown
 from ..duty import alignment
 from ..duty.parameters import SHARED, Duty
 from ..families.base import Family
@@ -22,7 +22,7 @@ _APART = ("speed",)  # easing it may harm as well as help
 
 def failure(search: Search) -> str:
     if search.closest is None:
-        return f"No design passes. {search.refusal or ''}".rstrip()
+        return joined(" ", ["No design passes.", search.refusal.message if search.refusal else ""])
     unmet = sorted(search.asked.unmet(search.closest), key=lambda check: check.reserve)
     names = [check.id for check in unmet]
     names += [
@@ -30,7 +30,7 @@ def failure(search: Search) -> str:
     ]
     how = f" with {search.duty.alignment} alignment" if alignment.tolerances(search.duty) else ""
     ids, reason = search.ruled_out or (names, unmet[0].problem if unmet else "")
-    return f"No design passes{how}. The nearest design fails on {', '.join(ids)}. {reason}".rstrip()
+    return joined(" ", [f"No design passes{how}. The nearest design fails on {', '.join(ids)}.", reason])
 
 
 def shorter_life(search: Search) -> list[str]:
@@ -77,8 +77,10 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
     duty, limits = Duty.duty_in(fixed), [limit for limit in room if room[limit] < math.inf]
     if roomier := mildest(_singly_then_all(limits), without_room):
         dropped, found = roomier
-        needed = (f"{limit} to {round_up(found.values[ROOM[limit]]):g} mm" for limit in dropped)
-        return [f"Relax {' and '.join(needed)}: a design passes there."]
+        needed = (
+            Message("{} to {:mm.6}").of(limit, round_up(found.values[ROOM[limit]])) for limit in dropped
+        )
+        return [Message("Relax {}: a design passes there.").of(joined(" and ", needed))]
 
     parameters, also = family.design.parameters(), " and the room" if limits else ""
     if wants_stronger_steel(fixed) and best({**fixed, "material": "42CrMo4"}, open_room, True):
@@ -91,8 +93,12 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
     # A parameter of the family may be a help as well as a limit, so freeing all proves nothing about freeing one.
     for freed in filter(None, [*_singly_then_all(own), bores, bearings]):
         if lightest := without(freed, False):
-            values = (f"{name} = {_value(lightest, name)}" for name in freed)
-            return [f"Relax {', '.join(freed)}{also}: a design passes with {', '.join(values)}."]
+            values = (f"{name} = " + _value(lightest, name) for name in freed)
+            return [
+                Message("Relax {}{}: a design passes with {}.").of(
+                    ", ".join(freed), also, joined(", ", values)
+                )
+            ]
     easings = list(_easier(duty, fixed))
     # A search that fails is the slow one. Where none passes with all of these eased, none would with one alone.
     together = {name: steps[-1] for name, steps in easings if steps and name not in _APART}
@@ -101,8 +107,12 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
     for name, steps in easings:
         if easier := mildest([{name: value} for value in steps], eased, lightest=False):
             value = easier[0][name]
-            at = str(value).lower() if isinstance(value, str | bool) else shown(value, parameters[name].unit)
-            return [f"Relax {name}{also}: a design passes at {at}."]
+            at = (
+                str(value).lower()
+                if isinstance(value, str | bool)
+                else setting(name, value, parameters[name].unit)
+            )
+            return [Message("Relax {}{}: a design passes at {}.").of(name, also, at)]
     return [
         "No single requirement is the cause. Lower the torque, relax several requirements together, or "
         "try another family."
@@ -144,4 +154,4 @@ def _value(result: Result, name: str) -> str:
     value = result.values.get(limited, value) if value == 0 else value
     if isinstance(value, bool | str):
         return str(value).lower() if isinstance(value, bool) else value
-    return shown(value, result.design.parameter(name).unit)
+    return setting(name, value, result.design.parameter(name).unit)

@@ -2,6 +2,7 @@
 
 from ..core.parameters import Parameter
 from ..core.results import Result
+from ..core.text import Message
 from ..duty.parameters import SHARED
 from ..service.recorded import listed
 
@@ -20,7 +21,9 @@ def resized(before: Result, after: Result) -> str:
     counts where a record overruled the rules.
     """
     if before.design.hidden and (moved := listed(after.design, before.record.moved(after.record))):
-        return f"These are no longer the recorded parts: {moved}. Undo the change to have those back."
+        return Message("These are no longer the recorded parts: {}. Undo the change to have those back.").of(
+            moved
+        )
     old, new = before.design.inputs(), after.design.inputs()
     if all(old[name] == new[name] for name, each in after.design.parameters().items() if is_duty(each)):
         return ""
@@ -30,7 +33,7 @@ def resized(before: Result, after: Result) -> str:
     )
     if not (moved := listed(after.design, {name: (old, now) for name, old, now in sizes if old != now})):
         return ""
-    return (
-        f"The new duty resized parts: {moved}. "
-        "To judge a coupling that exists, freeze it as built before you change its duty."
-    )
+    return Message(
+        "The new duty resized parts: {}. To judge a coupling that exists, freeze it as built "
+        "before you change its duty."
+    ).of(moved)

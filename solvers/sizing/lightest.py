@@ -10,7 +10,7 @@ from ..core.design import Design, Misaligned
 from ..core.errors import InputError, unknown
 from ..core.parameters import AUTO, Declared, Group
 from ..core.results import Result
-from ..core.text import shown, words
+from ..core.text import Message, shown, words
 from ..duty import alignment
 from ..duty.alignment import MISALIGNMENTS
 from ..duty.parameters import SHARED, Duty
@@ -93,12 +93,12 @@ def size(
     binding += [limit for limit, value in ROOM.items() if result.values[value] > (1 - BINDING) * room[limit]]
     named = [limit if limit in ROOM else f"{result.check(limit).rule.title} ({limit})" for limit in binding]
     notes = [
-        f"The lightest {families.TITLES[family.name].lower()} found {_summary(result)}.",
+        Message("The lightest {} found {}.").of(families.TITLES[family.name].lower(), _summary(result)),
         f"These limits set its size, each with less than {BINDING:.0%} in reserve: {'; '.join(named)}."
         if named
         else f"No check that passes is within {BINDING:.0%} of its limit, so the smallest parts set its size.",
         _allowed_for(search.duty),
-        *(f"Warning: {check.problem}" for check in result.checks if check.status == "warn"),
+        *(Message("Warning: {}").of(check.problem) for check in result.checks if check.status == "warn"),
         *passed_over,
         *(hint.text for hint in result.hints),
         *_saving(family, start, result),
@@ -140,12 +140,14 @@ def _gentler(
         return search, []
     if gentle.best_mass > WORTH * search.best_mass:
         return search, [
-            "A heavier design would avoid the warnings of bearing loads, resonance and walking hubs. It "
-            f"{_summary(gentle.best)}."
+            Message(
+                "A heavier design would avoid the warnings of bearing loads, resonance and walking hubs. It {}."
+            ).of(_summary(gentle.best))
         ]
     gentle.notes.append(
-        f"A lighter design, of {shown(search.best_mass, 'kg', 3)}, would warn of bearing loads, resonance or a "
-        "walking hub."
+        Message("A lighter design, of {:kg.3}, would warn of bearing loads, resonance or a walking hub.").of(
+            search.best_mass
+        )
     )
     return gentle, []
 
@@ -155,10 +157,9 @@ def _allowed_for(duty: Duty) -> str:
         cause = "the alignment is exact" if duty.speed else "no speed was given"
         return f"It allows for the stated misalignments alone, since {cause}. Real shafts are never aligned exactly."
     offset, angle, axial = (shown(least[name], Misaligned.parameter(name).unit, 2) for name in MISALIGNMENTS)
-    return (
-        f"It allows for {duty.alignment} alignment: at least {offset} of offset, {angle} of angle and "
-        f"{axial} of axial movement."
-    )
+    return Message(
+        "It allows for {} alignment: at least {:≥} of offset, {} of angle and {} of axial movement."
+    ).of(duty.alignment, offset, angle, axial)
 
 
 def duty_of(design: Design) -> dict[str, Any]:
@@ -190,7 +191,7 @@ def compare(given: Mapping[str, Any], tick: Tick = lambda: None) -> Iterator[Siz
         try:
             yield size(name, duty, tick, explain=False)
         except InputError as error:
-            yield Sizing(name, None, (), (str(error),))
+            yield Sizing(name, None, (), (error.message,))
 
 
 def _contradicts(fixed: Mapping[str, Any], refusal: InputError) -> bool:
@@ -199,9 +200,8 @@ def _contradicts(fixed: Mapping[str, Any], refusal: InputError) -> bool:
 
 
 def _summary(result: Result) -> str:
-    values = result.values
-    diameter, length = shown(values["overall_diameter"], "mm"), shown(values["overall_length"], "mm")
-    return f"weighs {shown(values['mass'], 'kg', 3)}, with a diameter of {diameter} and a length of {length}"
+    sizes = (result.values[name] for name in ("mass", "overall_diameter", "overall_length"))
+    return Message("weighs {:kg.3}, with a diameter of {:mm} and a length of {:mm}").of(*sizes)
 
 
 def _saving(family: Family, start: Design | None, result: Result) -> Iterator[str]:
@@ -209,7 +209,7 @@ def _saving(family: Family, start: Design | None, result: Result) -> Iterator[st
         before = family.verify(start)
         saved = 1 - result.values["mass"] / before.values["mass"]
         fails = ", which fails" if before.failed else ""
-        own = f"your design ({shown(before.values['mass'], 'kg', 3)}{fails})"
+        own = Message("your design ({:kg.3}{})").of(before.values["mass"], fails)
         same = math.isclose(start.design_torque, result.design.design_torque, rel_tol=0.01)
-        own += "" if same else f", which is for a design torque of {shown(start.design_torque, 'N·m')}"
-        yield f"It is {abs(saved):.1%} {'lighter' if saved >= 0 else 'heavier'} than {own}."
+        own += "" if same else Message(", which is for a design torque of {:N·m}").of(start.design_torque)
+        yield Message("It is {:.1%} {} than {}.").of(abs(saved), "lighter" if saved >= 0 else "heavier", own)

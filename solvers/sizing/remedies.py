@@ -12,7 +12,7 @@ from ..core.errors import InputError
 from ..core.parameters import Parameter
 from ..core.results import Result
 from ..core.rounding import round_down, round_toward, round_up
-from ..core.text import shown, words
+from ..core.text import Message, setting, words
 from ..duty.load_cases import Service, Solve
 from ..service.verify import SERVICE_RULES, service_of
 
@@ -81,7 +81,7 @@ def remedy(result: Result, check: Check, trials: Trials) -> Change | None:
             broken = [each.rule.title.lower() for each in failed if each.id not in result.failed]
             if not broken:
                 return change
-            note = f"{change.text} That alone would fail other checks: {', '.join(broken)}."
+            note = Message("{} That alone would fail other checks: {}.").of(change.text, ", ".join(broken))
             if check.status == "fail":  # a warning is not worth a failure
                 harmful = harmful or dataclasses.replace(change, text=note)
     return harmful
@@ -95,8 +95,8 @@ def _changes(result: Result, check: Check, move: str, trials: Trials) -> Iterabl
     found = []
     for direction in {"+": (1,), "-": (-1,)}.get(move[0], (-1, 1)):
         if (value := _nearest(parameter, start, direction, clears)) is not None:
-            verb, bound = ("Raise", "more") if direction > 0 else ("Lower", "less")
-            text = f"{verb} the {_named(parameter)} to {shown(value, parameter.unit)} or {bound}."
+            advice = "Raise the {} to {:≥} or more." if direction > 0 else "Lower the {} to {:≤} or less."
+            text = Message(advice).of(_named(parameter), setting(parameter.name, value, parameter.unit))
             found.append(Change(parameter.name, value, text))
     return sorted(found, key=lambda change: abs(change.value - start))
 

@@ -9,7 +9,7 @@ from ..core.checks import Check, with_causes
 from ..core.errors import InputError
 from ..core.results import Result
 from ..core.rounding import round_down
-from ..core.text import shown
+from ..core.text import Message, shown
 from ..families.base import Family
 from .causes import failure
 from .run import in_the_way, widest_gap
@@ -92,10 +92,10 @@ def _unbridged(family: Family, distance: float, free: Search) -> Unbridged:
         gap = _longest(family, free, gap, distance)
     given, would_do, each = (shown(size, "mm", 4) for size in (distance, gap, abs(distance - gap) / 2))
     if distance < gap:
-        reason = (
-            f"It does not fit between shaft ends that are {given} apart. It needs a gap of about {would_do}, "
-            f"so each shaft would stand {each} out of its hub."
-        )
+        reason = Message(
+            "It does not fit between shaft ends that are {} apart. It needs a gap of about {}, so each "
+            "shaft would stand {} out of its hub."
+        ).of(given, would_do, each)
     else:
         others = (name for name in families.TITLES if name != family.name and families.family(name).spans)
         own_gap = (
@@ -103,14 +103,16 @@ def _unbridged(family: Family, distance: float, free: Search) -> Unbridged:
             if family.spans
             else "It has no spacer, and its hubs stand about"
         )
-        reason = (
-            f"It cannot bridge {given} between the shaft ends. {own_gap} {would_do} apart, so each shaft would "
-            f"stop {each} short in its hub. For a long gap, try {' or '.join(others)}."
-        )
+        reason = Message(
+            "It cannot bridge {} between the shaft ends. {} {} apart, so each shaft would stop {} short in "
+            "its hub. For a long gap, try {}."
+        ).of(given, own_gap, would_do, each, " or ".join(others))
     if not free.best:
-        reason += f" Another shaft distance alone would not do. {failure(free)}"
-        return Unbridged(reason, f"Relax shaft_distance to about {would_do}, and one more requirement.", free)
-    return Unbridged(reason, f"Relax shaft_distance to {would_do}: a design passes there.", free)
+        reason += " Another shaft distance alone would not do. " + failure(free)
+        return Unbridged(
+            reason, Message("Relax shaft_distance to about {}, and one more requirement.").of(would_do), free
+        )
+    return Unbridged(reason, Message("Relax shaft_distance to {}: a design passes there.").of(would_do), free)
 
 
 def _longest(family: Family, free: Search, low: float, high: float) -> float:

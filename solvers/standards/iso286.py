@@ -5,7 +5,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..core.errors import InputError
 from ..core.quantities import UM_PER_MM
+from ..core.text import Message
 from .tables import rows
 
 _GRADES, _DEVIATIONS = rows("tolerance_grades"), rows("deviations")
@@ -37,7 +39,7 @@ def deviations(size: float, grade: str) -> tuple[float, float]:
         else:
             lower = _hole(size, letter.lower(), int(number), width)
     except (LookupError, ValueError):
-        raise ValueError(f"ISO 286 is not tabled here for {grade} at {size:g} mm.") from None
+        raise InputError(Message("ISO 286 is not tabled here for {} at {:mm.6}.").of(grade, size)) from None
     return lower / UM_PER_MM + 0.0, (lower + width) / UM_PER_MM + 0.0
 
 

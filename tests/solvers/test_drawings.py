@@ -11,7 +11,8 @@ from support.sheets import clashes, declared, figure, limits, printed, said, tex
 
 from solvers import InputError, cli, drawing, families
 from solvers.core import display
-from solvers.core.sheets import ALIGN
+from solvers.core.sheets import ALIGN, ra
+from solvers.core.text import Message
 from solvers.drawing import numbers
 from solvers.drawing.ink import Text, width_of
 from solvers.drawing.page import PAPERS, Style
@@ -105,8 +106,15 @@ def test_inches_and_third_angle():
 
 def test_an_inch_note_is_rounded_as_a_dimension_is():
     with display.using("inch"):
-        note = numbers.worded("Break 0.2 mm, at most 0.1 mm, on 50 × 100 mm of 12.9 mm² at 1 N.")
-    assert note == "Break 0.0079 in, at most 0.0039 in, on 1.969 × 3.937 in of 0.02 in² at 0.2248 lbf."
+        note = numbers.worded(
+            Message("Break {:mm}, at most {:≤mm}, on {:[mm]} × {:mm} of {:mm²} at {:N}, to {}.").of(
+                0.2, 0.1, 50, 100, 12.9, 1, ra(1.6)
+            )
+        )
+    assert (
+        note
+        == "Break 0.0079 in, at most 0.0039 in, on 1.969 × 3.937 in of 0.02 in² at 0.2248 lbf, to Ra 63 µin."
+    )
 
 
 @each_family

@@ -1,15 +1,19 @@
 """Text for people in inch units. The factors here are NIST's (Special Publication 811), to seven figures."""
 
 import json
+import pickle
+import random
 import re
 
 import pytest
-from support.designs import each_family, example
+from support.designs import each_family, example, random_parameters
 from support.equations import SCALES, evaluate
 
-from solvers import InputError, verifying
+import solvers
+from solvers import InputError, drawing, verifying
 from solvers.core import display
 from solvers.core.formulas import Formula
+from solvers.core.text import Message, joined, setting, shown
 from solvers.report import explain, html, plain, plot
 from solvers.report.data import as_data
 
@@ -52,22 +56,78 @@ def test_each_factor(name, inch):
 
 
 @pytest.mark.parametrize(
-    ("metric", "expected"),
+    ("message", "metric", "expected"),
     [
-        ("Raise the bore to 100 mm or more.", "Raise the bore to 3.938 in or more."),  # 3.937 would fail
-        ("Give at most 50 mm.", "Give at most 1.968 in."),  # and so would 1.969
-        ("Give 100 to 150 mm.", "Give 3.938 to 5.905 in."),
-        ("12.7 kg, 254 × 127 mm", "28 lb, 10 × 5 in"),
-        ("It is −40 °C, at 1500 rpm and 3°.", "It is −40 °F, at 1500 rpm and 3°."),
-        ("torque = '5 mm': the hub's 25.4 mm isn't", "torque = '5 mm': the hub's 1 in isn't"),
-        ("Raise the module to 4 mm or more.", "Raise the module to 4 mm or more."),
-        ("50 mm³/MJ and 2 Newtons", "50 mm³/MJ and 2 Newtons"),
+        (
+            Message("To {:≥mm} or more.").of(100),
+            "To 100 mm or more.",
+            "To 3.938 in or more.",
+        ),  # 3.937 would fail
+        (
+            Message("At most {:≤}.").of(shown(50, "mm")),
+            "At most 50 mm.",
+            "At most 1.968 in.",
+        ),  # and so would 1.969
+        (Message("{:≥[mm]} to {:≤mm}").of(100, 150), "100 to 150 mm", "3.938 to 5.905 in"),
+        (
+            Message("{:°C} at {:rpm} and {:deg}").of(-40, 1500, 3),
+            "−40 °C at 1500 rpm and 3°",
+            "−40 °F at 1500 rpm and 3°",
+        ),
+        (
+            "(" + joined(", ", [shown(12.7, "kg"), "", shown(254, "mm")]) + ")",
+            "(12.7 kg, 254 mm)",
+            "(28 lb, 10 in)",
+        ),
+        (Message("{}: {:mm}").of("'5 mm {}'", 25.4), "'5 mm {}': 25.4 mm", "'5 mm {}': 1 in"),
+        (
+            Message("{:mm} of {limit}").of(25.4).of(limit=shown(127, "mm")),
+            "25.4 mm of 127 mm",
+            "1 in of 5 in",
+        ),
+        (setting("module", 4, "mm"), "4 mm", "4 mm"),
     ],
 )
-def test_sentences(metric, expected):
-    assert display.text(metric) == metric
+def test_sentences(message, metric, expected):
+    assert message == display.text(message) == metric
     with display.using("inch"):
-        assert display.text(metric) == expected
+        assert display.text(pickle.loads(pickle.dumps(message))) == expected
+
+
+@each_family
+def test_no_message_forgets_its_quantities(family):
+    """An f-string or a join round a `Message` would leave a metric figure among the inches."""
+    rng, said = random.Random(family), []
+    for index in range(60):
+        try:
+            result = verifying.verify(verifying.create(family, random_parameters(family, rng, wild=0.02)))
+        except InputError as error:
+            said.append(error.message)
+            continue
+        if index < 4:
+            result = verifying.advised(result)
+        sheets = drawing.declared(result)
+        said += [text for each in result.checks for text in (each.label, each.problem, each.remedy)]
+        said += [*(hint.text for hint in result.hints), *result.not_checked, *sheets.notes]
+        said += [*sheets.installation.steps, *sheets.installation.upkeep]
+        said += [note for detail in sheets.details for note in detail.notes]
+        tables = [*sheets.installation.tables, *(each for detail in sheets.details for each in detail.tables)]
+        said += [cell for table in tables for row in table.rows for cell in row if isinstance(cell, str)]
+    with display.using("inch"):
+        left = {
+            text
+            for text in map(display.text, said)
+            if re.search(r"\d (mm|µm|MPa|N·m|N|kg|°C)\b(?![/³])", text)
+        }
+    assert not {text for text in left if "module" not in text}
+
+
+def test_what_a_program_gets_is_plain_text():
+    found = solvers.size("disc_pack", torque=200, speed=1500)
+    with pytest.raises(InputError) as caught:
+        solvers.check("rope", torque=-1)
+    texts = *found.notes, *(check.message for check in found.result.checks), *caught.value.args
+    assert set(map(type, texts)) == {str}
 
 
 def test_an_error_leaves_the_block_in_its_units():
@@ -135,9 +195,8 @@ def test_a_charts_axis_reads_in_inches(inch):
 
     figure = Figure()
     axes = figure.subplots()
-    axes.plot([0, 127], [0, 1], label="up to 254 mm")
+    axes.plot([0, 127], [0, 1])
     axes.set(xlabel="Wear, mm", ylabel="Angle, °")
-    legend = axes.legend()
     chart_units.convert(figure)
     labels = {each.get_text(): each.get_position()[0] for each in axes.get_xticklabels()}
     assert (axes.get_xlabel(), axes.get_ylabel(), labels["2"]) == (
@@ -145,4 +204,3 @@ def test_a_charts_axis_reads_in_inches(inch):
         "Angle, °",
         pytest.approx(50.8),
     )
-    assert legend.get_texts()[0].get_text() == "up to 10 in"

@@ -90,7 +90,7 @@ class Actions:
             found = in_background("Sizing…", lambda: lightest.size(family, given, tick))
             if found.result:
                 self._adopt(found.result.design, found.notes)
-            elif offer_comparing(display.text("\n\n".join(found.notes)), bool(self._verdict.example)):
+            elif offer_comparing("\n\n".join(map(display.text, found.notes)), bool(self._verdict.example)):
                 CompareDialog.asked = {name: value for name, value in given.items() if name in SHARED}
                 QtCore.QTimer.singleShot(0, self._compare)  # this panel's button is still being pressed
 

@@ -17,7 +17,7 @@ import FreeCAD as App
 from solvers import InputError
 from solvers.core import display, typed
 from solvers.core.parameters import Parameter
-from solvers.core.text import exact, worded
+from solvers.core.text import DESIGNATIONS, Message, exact, worded
 from solvers.core.units import FIT, with_unit
 from solvers.duty.parameters import Duty
 from solvers.reading.measurements import read_measurements
@@ -94,7 +94,7 @@ class Field(QtCore.QObject):
 
     def _follow_schema(self) -> None:
         parameter = self.parameter
-        self._system = "metric" if parameter.name in display.DESIGNATIONS else unit_schema.system()
+        self._system = "metric" if parameter.name in DESIGNATIONS else unit_schema.system()
         with display.using(self._system):
             unit, help = display.unit(parameter.unit), describe(parameter)
             help = help.replace(parameter.range, display.text(parameter.range))
@@ -196,7 +196,8 @@ class Field(QtCore.QObject):
             return self._rounded[1]
         if not text and self.parameter.required:
             raise InputError(
-                f"{self.parameter.name} is empty. Give {self.parameter.range}.", self.parameter.name
+                Message("{} is empty. Give {}.").of(self.parameter.name, self.parameter.range),
+                self.parameter.name,
             )
         text = self.own_text or text
         if (fit := FIT.search(text)) and Duty.implied_by(self.parameter.name, text):

@@ -13,7 +13,7 @@ from solvers.core import display, palette
 from solvers.core.design import Design, Misaligned
 from solvers.core.doubts import doubts_of
 from solvers.core.parameters import Parameter
-from solvers.core.text import worded
+from solvers.core.text import joined, worded
 from solvers.duty.parameters import SHARED, Duty
 from solvers.report import comparison
 from solvers.report.plain import any_value
@@ -112,7 +112,7 @@ class _DutyDialog(QtGui.QDialog):
             self.offer(None, str(error))
         except InputError as refusal:
             guided = self.duty.guided(refusal)
-            self.offer(None, str(guided))
+            self.offer(None, guided.message)
             self.duty.reveal(guided.parameter)
 
     def _duty(self) -> dict[str, Any]:
@@ -255,7 +255,7 @@ def offer_comparing(reason: str, offered: bool) -> bool:
 
 
 def _listed(found: lightest.Sizing) -> str:
-    return "\n".join(f"• {note}" for note in found.notes)
+    return joined("\n", ("• " + note for note in found.notes))
 
 
 def _cells(found: lightest.Sizing) -> list[str]:

@@ -9,6 +9,7 @@ from solvers import InputError, verifying
 from solvers.core.checks import Check
 from solvers.core.quantities import RAD_S_PER_RPM, W_PER_KW
 from solvers.core.results import Result
+from solvers.core.text import joined
 from solvers.legacy.editions import TODAY
 from solvers.sizing import freezing
 
@@ -54,8 +55,8 @@ class Verdict:
         for name, field in design.fields.items():
             field.show_state(in_force.get(name), wrong=name in errors or name == self.culprit)
         if error:
-            said = (self._preface(), str(error), self._offer_size())
-            self._pages.banner.show_refusal(" ".join(filter(None, said)))
+            said = (self._preface(), error.message, self._offer_size())
+            self._pages.banner.show_refusal(joined(" ", said))
         self._pages.form.button("freeze").setEnabled(bool(self.result and self.result.dimensions))
         design.count()
         self._show_banner()

@@ -51,7 +51,7 @@ def flags(result: Result, focus: str = "") -> list[Flag]:
         text = check.label if fresh or not causes else ""
         # Its own value may be a mere count, or that of a part which the label does not point at.
         if fresh and check.id in _CASES and (check.id == "alignment_reserve" or fresh[0] is not causes[0]):
-            text = f"{_CASES[check.id]}: {fresh[0].label}"
+            text = f"{_CASES[check.id]}: " + fresh[0].label
         raised.append(Flag(text, colours[check.status], (*(fresh[0].marks if fresh else ()), *check.marks)))
     return raised + hints
 
@@ -174,7 +174,7 @@ def worded(result: Result, raised: Sequence[Flag]) -> list[Flag]:
     more = f"  (+{len(missed) - 1} more)" if len(missed) > 1 else ""
     if first == missed[0]:
         return [first._replace(text=first.text + more)]
-    return [first, missed[0]._replace(text=f"worst: {missed[0].text}")]
+    return [first, missed[0]._replace(text="worst: " + missed[0].text)]
 
 
 def _anchor(result: Result, marks: Sequence[Mark]) -> Sequence[float]:

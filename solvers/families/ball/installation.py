@@ -7,7 +7,7 @@ from ...connections.sheets import mounting, sealing
 from ...core.results import Result
 from ...core.rounding import round_toward
 from ...core.sheets import ALIGN, Amount, Installation, Table, either_way
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements import bolted_joint
 from ...standards.threads import BOLT_CLASSES
 from .layout import Layout
@@ -23,7 +23,7 @@ def installation(result: Result, layout: Layout) -> Installation:
 
 
 def _band(at: Setting) -> str:
-    return f"{shown(at.nominal, 'N·m', 3)}, within {shown(at.low, '', 3)} to {shown(at.high, 'N·m', 3)}"
+    return Message("{:N·m.3}, within {:≥[N·m].3} to {:≤N·m.3}").of(at.nominal, at.low, at.high)
 
 
 def _settings(layout: Layout) -> Table:
@@ -110,10 +110,10 @@ def _steps(result: Result, layout: Layout) -> Iterator[str]:
             "Screw the ring up to its stop, and mark it there. Back it off by the turns in the table, hold it, and "
             "tighten the lock nut against it."
         )
-    yield (
-        "Release the clutch by hand three times each way. Then measure the release torque, slowly, with a lever. "
-        f"As it is set, it must be {shown(least_at_rest(layout), '', 3)} to {shown(layout.band.high, 'N·m', 3)}."
-    )
+    yield Message(
+        "Release the clutch by hand three times each way. Then measure the release torque, slowly, with a "
+        "lever. As it is set, it must be {:≥[N·m].3} to {:≤N·m.3}."
+    ).of(least_at_rest(layout), layout.band.high)
     if design.overload_trip:
         yield "Fit a slip or speed monitor that stops the drive as soon as the clutch releases, and test it."
 

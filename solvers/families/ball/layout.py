@@ -294,7 +294,7 @@ def _sleeve(rim: Rim, auto: Autos, spring: Spring, band: Release, torque: float,
         name = "bolts" if design.bolts else "bolt_diameter"
         advice = "Give fewer bolts, a smaller bolt_diameter or a thicker sleeve_wall."
         unit = design.parameter(name).unit
-        raise refuse(name, auto.settled(name), unit, f"no wrench fits the nuts. {advice}")
+        raise refuse(name, auto.settled(name), unit, "no wrench fits the nuts.", advice)
     return Sleeve(width, root, floor + wall, bolts, size, mouth, circle / 2)
 
 

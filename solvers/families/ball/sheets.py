@@ -26,8 +26,9 @@ from ...core.sheets import (
     Size,
     Table,
     either_way,
+    ra,
 )
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements import helical_spring as helical
 from ...elements.depictions import arc, rectangle
 from ...elements.fastener_sheet import fillet_inside, fitted_bolt
@@ -76,11 +77,11 @@ def _drive_hub(result: Result, layout: Layout) -> Detail:
     profile, half, outside = _body(result, "drive_hub").profile, rim.width / 2, 2 * rim.radius
     diameters = [Diameter(outside, hub_growth.allowed_for(hub, outside, "h9"), runout(outside))]
     lengths = [Length(-half, half, _SHORTER), Length(0.0, half, either_way(0.05))]
-    faces, notes = [Face(half, runout(outside, 8))], []
+    faces, notes = [Face(half, runout(outside, 8))], list[str]()
     rows: list[tuple[str, str | Amount]] = [
         ("Diameter of the balls", Amount(design.ball_diameter)),
         ("Play of a ball in its bore, at least", Amount(rim.bore - design.ball_diameter)),
-        ("Finish of the bores", "Ra 0.8 µm"),
+        ("Finish of the bores", ra(0.8)),
     ]
     if ring:
         diameters += [
@@ -89,13 +90,17 @@ def _drive_hub(result: Result, layout: Layout) -> Detail:
         ]
         lengths.append(Length(ring.stop, 0.0, _seating(layout)))
         notes.append(
-            "The floor of the recess stops the adjusting ring, and so sets the full torque. Cut the thread to "
-            f"within {shown(2 * ring.pitch, 'mm')} of it, with no undercut."
+            Message(
+                "The floor of the recess stops the adjusting ring, and so sets the full torque. Cut the thread "
+                "to within {:mm} of it, with no undercut."
+            ).of(2 * ring.pitch)
         )
         if (growth := hub_growth.allowance(hub)) > _THREAD_PLAY:
             notes.append(
-                f"Cut the thread {growth:g} mm under its class on all diameters. The fit swells it by up to that, "
-                "and the ring must still turn."
+                Message(
+                    "Cut the thread {:mm.6} under its class on all diameters. The fit swells it by up to that, "
+                    "and the ring must still turn."
+                ).of(growth)
             )
     else:
         # Mounting lifts the floors, which would add to the springs' force.
@@ -113,7 +118,9 @@ def _drive_hub(result: Result, layout: Layout) -> Detail:
         case = round_up(0.06 * design.ball_diameter, 0.1)  # several times the depth of the greatest shear
         rows += [("Hardness of the bores", "45 to 50 HRC"), ("Hardened depth, at least", Amount(case))]
         notes.append("Harden the walls of the bores out to their lips, and then hone them to size.")
-    notes.append("Break the lips of the bores by at most 0.1 mm: the balls bear close to them.")
+    notes.append(
+        Message("Break the lips of the bores by at most {:≤mm}: the balls bear close to them.").of(0.1)
+    )
     return hub_detail(
         result,
         layout.drive,
@@ -132,10 +139,10 @@ def _fitted(layout: Layout, remark: str = "ream through the sleeve") -> Drilling
 
 
 def _reaming(layout: Layout) -> str:
-    return (
-        "Drill the bolt holes undersize. Clamp the part to the finished sleeve, with their outsides running true "
-        f"within {shown(runout(2 * layout.sleeve.radius), 'mm')}. Then ream the holes, and match-mark the rims."
-    )
+    return Message(
+        "Drill the bolt holes undersize. Clamp the part to the finished sleeve, with their outsides "
+        "running true within {:mm}. Then ream the holes, and match-mark the rims."
+    ).of(runout(2 * layout.sleeve.radius))
 
 
 def _driven_hub(result: Result, layout: Layout) -> Detail:
@@ -180,8 +187,8 @@ def _sleeve(result: Result, layout: Layout) -> Detail:
         ("Corner radius at the floor, at most", Amount(round_up(0.03 * design.ball_diameter, 0.1))),
         ("Total pitch deviation, at most", Amount(runout(2 * groove.land, 6))),
         ("Run-out of a seated ball, at most", Amount(runout(2 * groove.land, 6))),
-        ("Finish of flanks and lands", "Ra 0.4 µm"),
-        ("Hardness", f"58 to 62 HRC, for {shown(design.allowable_flank_pressure, 'MPa')}"),
+        ("Finish of flanks and lands", ra(0.4)),
+        ("Hardness", Message("58 to 62 HRC, for {:MPa}").of(design.allowable_flank_pressure)),
     ]
     return Detail(
         "sleeve",
@@ -197,7 +204,9 @@ def _sleeve(result: Result, layout: Layout) -> Detail:
         notes=[
             "Harden right through and temper. Then grind or wire-cut the grooves, the lands and the bolt holes in "
             "one setting, and test for cracks.",
-            "Stone the edges between flanks and lands to a radius of at most 0.1 mm. The balls ride over them.",
+            Message(
+                "Stone the edges between flanks and lands to a radius of at most {:≤mm}. The balls ride over them."
+            ).of(0.1),
         ],
     )
 
@@ -251,7 +260,10 @@ def _spring(layout: Layout) -> Detail:
         low, high = (round_toward(force * (1 + side * spread), -side, 4) for side in (-1, 1))
         rows += [
             (f"Test length, ball {state}", Amount(round(length, 2))),
-            ("Force at that length", f"{shown(low)} to {shown(high, 'N')}" if spread else shown(force, "N")),
+            (
+                "Force at that length",
+                Message("{:≥[N]} to {:≤N}").of(low, high) if spread else shown(force, "N"),
+            ),
         ]
     notes = [
         "A cold-coiled compression spring to EN 13906-1. Relieve its stress after coiling.",
@@ -274,7 +286,7 @@ def _adjuster(result: Result, layout: Layout, ring: Adjuster) -> Iterator[Detail
     play = round(bore - ball + (deviations(bore, "H8")[1] - deviations(ball, "h9")[0]) / 2, 2)
     cone: list[tuple[str, str | Amount]] = [
         ("Diameter at the foot", Amount(2 * foot, (play + close[0], play + close[1]))),
-        ("Finish", "Ra 0.8 µm"),
+        ("Finish", ra(0.8)),
     ]
     yield Detail(
         "spring_seat",
@@ -291,7 +303,7 @@ def _adjuster(result: Result, layout: Layout, ring: Adjuster) -> Iterator[Detail
     rows: list[tuple[str, str | Amount]] = [
         ("Diameter at the tip", Amount(2 * ring.nose, close)),
         ("Run-out to A, at most", Amount(runout(outside))),
-        ("Finish", "Ra 0.8 µm"),
+        ("Finish", ra(0.8)),
     ]
     yield Detail(
         "adjusting_ring",
@@ -299,7 +311,9 @@ def _adjuster(result: Result, layout: Layout, ring: Adjuster) -> Iterator[Detail
         faces=[Face(ring.stop - ring.backed, runout(outside), 1.6)],
         tables=[Table("Nose, which sets the torque", rows)],
         notes=[
-            f"At the tip, bore the thread away for {shown(2.5 * ring.pitch, 'mm')}, so that the ring reaches its stop.",
+            Message("At the tip, bore the thread away for {:mm}, so that the ring reaches its stop.").of(
+                2.5 * ring.pitch
+            ),
             "Engrave eight equal divisions on the outside, beside the holes, for counting turns.",
             hardness,
         ],
@@ -314,7 +328,7 @@ def _adjuster(result: Result, layout: Layout, ring: Adjuster) -> Iterator[Detail
 def _plug(layout: Layout) -> Detail:
     holes = plug_holes(layout)
     width, depth = round_up(holes.diameter / 7, 0.2), round_down(0.4 * (holes.end - holes.start), 0.1)
-    note = (
-        f"Cut it from threaded rod. Saw a slot for a screwdriver in one end, {width:g} × {depth:g} mm deep."
-    )
+    note = Message(
+        "Cut it from threaded rod. Saw a slot for a screwdriver in one end, {:[mm].6} × {:mm.6} deep."
+    ).of(width, depth)
     return Detail("grease_plug", [Diameter(holes.diameter, thread=holes.thread)], notes=[note], ra=0)

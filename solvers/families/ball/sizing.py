@@ -13,7 +13,7 @@ from weakref import WeakKeyDictionary
 
 from ...connections.base import Connection
 from ...core.results import Result
-from ...core.text import shown
+from ...core.text import Message, joined, shown
 from ...sizing.search import Requirements, RuledOut, Search
 from .design import BALLS, BallDesign, held_torque
 from .mechanics.release import finite_factor, locks
@@ -111,10 +111,10 @@ def _beyond_the_shafts(search: Search, start: Result) -> RuledOut | None:
         return None
     most, hub = carried[failed[0]]
     what = f"{hub.side} shaft" if failed[0] == twist.id else f"key of the {hub.side} shaft"
-    reason = (
-        f"A clutch that is sure to hold {shown(held_torque(design), 'N·m', 3)} may pass on "
-        f"{shown(least, 'N·m', 3)} or more before it lets go, and the {what} carries {shown(most, 'N·m', 3)}."
-    )
+    reason = Message(
+        "A clutch that is sure to hold {:N·m.3} may pass on {:≥N·m.3} or more before it lets go, and the "
+        "{} carries {:N·m.3}."
+    ).of(held_torque(design), least, what, most)
     return RuledOut(failed, reason)
 
 
@@ -228,13 +228,14 @@ def _kuhn_tucker(search: Search, best: Result) -> Iterator[str]:
         )
         return
     declared = best.design.parameters()
-    variables = ", ".join(f"{name} {shown(x, declared[name].unit)}" for name, x in optimum.variables.items())
-    extra = best.values["mass"] / optimum.mass - 1
-    yield (
-        "If any size could be bought, the paper's optimisation would give "
-        f"{shown(optimum.mass, 'kg', 3)}, at {variables}. Standard sizes, round dimensions and the checks "
-        f"of hubs and duty add {extra:.1%}."
+    variables = joined(
+        ", ", (f"{name} " + shown(x, declared[name].unit) for name, x in optimum.variables.items())
     )
+    extra = best.values["mass"] / optimum.mass - 1
+    yield Message(
+        "If any size could be bought, the paper's optimisation would give {:kg.3}, at {}. Standard sizes, "
+        "round dimensions and the checks of hubs and duty add {:.1%}."
+    ).of(optimum.mass, variables, extra)
     multipliers = ", ".join(f"{name} {weight:.3f}" for name, weight in optimum.multipliers.items())
     yield (
         f"The Kuhn–Tucker conditions hold there within {TOLERANCE:g}, so no small change makes it "

@@ -9,7 +9,7 @@ from ...core.design import Autos
 from ...core.formulas import Numerical, constant
 from ...core.quantities import MM_PER_M, PERCENT, S_PER_H, S_PER_MIN, Newton, Nm, NmPerRad
 from ...core.results import Reactions, Result, Shading
-from ...core.text import shown
+from ...core.text import Message
 from ...duty import alignment
 from ...elements.fasteners import bolt_force
 from ...elements.helical_spring import DEAD_COILS
@@ -175,10 +175,10 @@ def _not_checked(layout: Layout) -> Iterator[str]:
             "are not checked."
         )
     if not (design.sliding or alignment.tolerances(design)):
-        yield (
+        yield Message(
             "Vibration and misalignment are not allowed for. Either keeps the balls sliding, and the "
-            f"clutch can then release at only {shown(_frictionless(layout), 'N·m', 3)}."
-        )
+            "clutch can then release at only {:N·m.3}."
+        ).of(_frictionless(layout))
     if design.reversing:
         yield (
             "Each reversal crosses the backlash with a blow. Only a factor of 1.5 on the starting peak "

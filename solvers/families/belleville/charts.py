@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from ...core import palette
+from ...core import display, palette
 from ...core.parts import inertia
 from ...core.quantities import RAD_S_PER_RPM, W_PER_KW
 from ...core.results import Result
-from ...core.text import shown
+from ...core.text import Message, shown
 from ..base import Chart
 from .admissible import admissible_set
 from .design import BellevilleDesign
@@ -82,8 +82,8 @@ def admissible_chart(result: Result, figure: Any) -> None:
     colour = palette.STATUS[result.verdict]
     draw(own, "s", color=colour, markersize=9, markerfacecolor="white", mew=2, label="this design")
     if best := found.recommended:
-        sizes = f"δ {best.thickness:.4g} mm, H {best.cone_height:.4g} mm, s {best.deflection:.4g} mm"
-        draw(best, "*", color=palette.INK, markersize=11, label=f"recommended: {sizes}")
+        sizes = Message("δ {:mm}, H {:mm}, s {:mm}").of(best.thickness, best.cone_height, best.deflection)
+        draw(best, "*", color=palette.INK, markersize=11, label=f"recommended: {display.text(sizes)}")
     if not found.springs:
         text = "No spring of these diameters is\nadmissible with these linings."
         criteria.text(0.5, 0.8, text, ha="center", transform=criteria.transAxes, color=palette.FAIL)

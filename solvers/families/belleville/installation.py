@@ -7,7 +7,7 @@ from ...connections.sheets import mounting
 from ...core.results import Result
 from ...core.rounding import round_down, round_toward
 from ...core.sheets import ALIGN, Amount, Installation, Table, either_way
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements import bolted_joint
 from ...standards.threads import BOLT_CLASSES, Thread
 from .layout import Layout
@@ -50,13 +50,13 @@ def _setting(layout: Layout) -> Table:
 
 def _release(result: Result, layout: Layout) -> Table:
     design, values = layout.design, result.values
-    least, most = shown(values["torque_capacity"], "", 3), shown(layout.disc.slip, "N·m", 3)
+    least, most = values["torque_capacity"], layout.disc.slip
     rows: list[tuple[str, str | Amount]] = [
         ("Travel of the bearing, up to", Amount(round(values["release_travel"], 1))),
         ("Lift of the pressure plate", Amount(design.lift)),
         ("Force on the bearing, up to", shown(round_toward(values["release_thrust"], +1), "N")),
         ("Wear moves the fingers toward it by", Amount(round(values["release_bearing_drift"], 2))),
-        ("The clutch slips at", f"{least} to {most}"),
+        ("The clutch slips at", Message("{:≥[N·m].3} to {:≤N·m.3}").of(least, most)),
     ]
     return Table("Release and running", rows)
 
@@ -88,10 +88,10 @@ def _steps(result: Result, layout: Layout) -> Iterator[str]:
         "On the bench, stack the flywheel, the disc with its boss up, the pressure plate without its retaining ring, "
         "and the cover. Draw the cover down evenly with long bolts, and measure how far the fingers sink."
     )
-    yield (
-        "If they sink too far, shim under the cover's foot. If too little, skim the flywheel's land. Expect to skim "
-        f"about {shown(flex, 'mm', 1)}, by which the cover flexes. Match-mark the flywheel."
-    )
+    yield Message(
+        "If they sink too far, shim under the cover's foot. If too little, skim the flywheel's land. "
+        "Expect to skim about {:mm.1}, by which the cover flexes. Match-mark the flywheel."
+    ).of(flex)
     yield (
         "Take off the cover and its nuts. Clamp the spring to the plate in its installed form, by its fingers, and "
         "fit the retaining ring. Refit the cover by its mark. Wedge three blocks between it and the fingers before "
@@ -124,16 +124,16 @@ def _steps(result: Result, layout: Layout) -> Iterator[str]:
 def _upkeep(result: Result, layout: Layout) -> Iterator[str]:
     design = layout.design
     drift = shown(round(result.values["release_bearing_drift"], 2), "mm")
-    yield (
-        f"Note where the fingers stand when new. Once they have moved out by {drift}, the linings have lost their "
-        f"{shown(design.wear, 'mm')} of wear: renew them, and set the spring again."
-    )
+    yield Message(
+        "Note where the fingers stand when new. Once they have moved out by {}, the linings have lost "
+        "their {:mm} of wear: renew them, and set the spring again."
+    ).of(drift, design.wear)
     yield "Wedge the blocks in again before you loosen the cover."
     yield "Every six months, reset the bearing's clearance and its stop, and blow out the dust. Keep oil away."
     if design.engagement_speed:
         yield f"Engage it at no more than {shown(design.engagement_speed, 'rpm')}."
     if design.engagement_torque:
-        yield f"Let it in gently, with the torque held to {shown(design.engagement_torque, 'N·m')}."
+        yield Message("Let it in gently, with the torque held to {:N·m}.").of(design.engagement_torque)
     if design.unpowered_engagement:
         yield "Switch the driver off before engaging."
     yield "Stop the drive at once if the clutch slips in running: it burns its linings."

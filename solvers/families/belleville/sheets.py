@@ -22,8 +22,9 @@ from ...core.sheets import (
     Size,
     Table,
     either_way,
+    ra,
 )
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements.fastener_sheet import fillet_inside
 from ...standards.iso286 import runout
 from . import depictions  # noqa: F401  (registers the bodies)
@@ -88,9 +89,9 @@ def _spline_rows(result: Result, layout: Layout) -> Rows:
     least, most = spline_play(layout.design, layout.disc)
     return [
         ("Number, equally spaced", f"{_body(result, 'driven_hub').number}, with parallel flanks"),
-        ("Play between the flanks", f"{shown(least, '', 3)} to {shown(most, 'mm', 3)}"),
+        ("Play between the flanks", Message("{:[mm].3} to {:mm.3}").of(least, most)),
         ("Total pitch deviation, at most", Amount(runout(layout.disc.hub.diameter, 6))),
-        ("Finish of the flanks", "Ra 1.6 µm"),
+        ("Finish of the flanks", ra(1.6)),
     ]
 
 
@@ -112,7 +113,9 @@ def _driven_hub(result: Result, layout: Layout) -> Detail:
         end_sizes=_spline_sizes(spline, spline_limits(layout.design, layout.disc)[0], "h9"),
         tables=[Table("Splines", rows)],
         notes=[
-            "Cut the splines from datum A, with the first over the keyway. Break their edges by at most 0.1 mm.",
+            Message(
+                "Cut the splines from datum A, with the first over the keyway. Break their edges by at most {:≤mm}."
+            ).of(0.1),
             "The friction disc must slide along them under its own weight, in every position.",
         ],
     )
@@ -151,7 +154,7 @@ def _lining(result: Result, layout: Layout) -> Detail:
         ("Rim speed", shown(design.allowable_lining_speed, "m/s")),
         ("Temperature, lasting", shown(design.allowable_lining_temperature, "°C")),
         ("Temperature of the face, briefly", shown(design.allowable_face_temperature, "°C")),
-        (f"Wear up to {shown(design.kind.mild, '°C')}, at most", shown(design.lining_wear_rate, "mm³/MJ")),
+        (Message("Wear up to {:°C}, at most").of(design.kind.mild), shown(design.lining_wear_rate, "mm³/MJ")),
     ]
     return Detail(
         "lining",
@@ -177,7 +180,7 @@ def _pressure_plate(result: Result, layout: Layout) -> Detail:
         ("Number, equally spaced", str(body.number)),
         ("From the axis to a lug's end", Amount(body.tooth.outer, (-0.2, 0.0))),
         ("Play in the cover's slots", Amount(housing.lug_play, (-housing.lug_play / 2, 0.0))),
-        ("Finish of the flanks", "Ra 1.6 µm"),
+        ("Finish of the flanks", ra(1.6)),
     ]
     seat = [Length(face, z, _stacked(layout)) for _, z in body.base.profile[-4:-2]]
     return Detail(
@@ -192,9 +195,11 @@ def _pressure_plate(result: Result, layout: Layout) -> Detail:
         end_sizes=[_across(body.tooth, suffix="to fit")],
         tables=[Table("Lugs", rows)],
         notes=[
-            "Leave 0.1 mm on each flank of the lugs. Fit them to the finished cover, with the plate centred in it, "
-            "and match-mark the two. The lugs are shown turned into the section.",
-            "The spring's rim bears on the cone inside the collar. Finish it to Ra 1.6 µm.",
+            Message(
+                "Leave {:mm} on each flank of the lugs. Fit them to the finished cover, with the plate centred "
+                "in it, and match-mark the two. The lugs are shown turned into the section."
+            ).of(0.1),
+            Message("The spring's rim bears on the cone inside the collar. Finish it to {}.").of(ra(1.6)),
             "Relieve the stress before the last cut. Leave the friction face bare.",
         ],
     )
@@ -225,8 +230,9 @@ def _fulcrum(result: Result, layout: Layout) -> Iterator[Detail]:
         lengths=[Length(-fulcrum.ring, 0.0, _stacked(layout))],
         notes=[
             "Make it of 51CrV4. Harden and temper it to 42 to 52 HRC, held flat.",
-            f"Round the crest to a radius of {shown(round(fulcrum.ring / 10, 2), 'mm')}. The height holds over the "
-            "rounded crest, all round.",
+            Message(
+                "Round the crest to a radius of {:mm}. The height holds over the rounded crest, all round."
+            ).of(round(fulcrum.ring / 10, 2)),
         ],
         ra=1.6,
     )
@@ -240,11 +246,15 @@ def _fulcrum(result: Result, layout: Layout) -> Iterator[Detail]:
             Length(layout.ceiling, layout.pin_end),
         ],
         notes=[
-            "Leave the shoulders of a set 0.2 mm long until the spring, the rings and the cover are measured. Then "
-            f"finish all to the one length that gives the spring a play of {shown(round(layout.pivot_play, 2), 'mm')} "
-            "between its rings. With those parts at their nominal sizes, that is the length drawn.",
-            f"Stop the thread {shown(fulcrum.thread.pitch, 'mm', 2)} short of the shoulder, with no undercut. "
-            f"Round the corner under the head to {shown(round(fulcrum.ring / 15, 2), 'mm')}.",
+            Message(
+                "Leave the shoulders of a set {:mm} long until the spring, the rings and the cover are "
+                "measured. Then finish all to the one length that gives the spring a play of {:mm} between its "
+                "rings. With those parts at their nominal sizes, that is the length drawn."
+            ).of(0.2, round(layout.pivot_play, 2)),
+            Message(
+                "Stop the thread {:mm.2} short of the shoulder, with no undercut. Round the corner under the "
+                "head to {:mm}."
+            ).of(fulcrum.thread.pitch, round(fulcrum.ring / 15, 2)),
         ],
     )
 
@@ -257,7 +267,7 @@ def _cover(result: Result, layout: Layout) -> Detail:
         ("Depth from the foot", Amount(slot.end - foot, (0.0, 0.5))),
         ("From the axis to a slot's outer end", Amount(slot.outer, (0.0, 0.5))),
         ("Corner radius, at most", Amount(layout.disc.clearance)),
-        ("Finish of the flanks", "Ra 1.6 µm"),
+        ("Finish of the flanks", ra(1.6)),
     ]
     return Detail(
         "cover",

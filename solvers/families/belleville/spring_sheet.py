@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...core.quantities import PERCENT
 from ...core.rounding import round_down, round_toward
 from ...core.sheets import Amount, Blank, Detail, Figure, Path, Size, Table
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements.depictions import arc, repeated
 from .layout import Layout
 from .mechanics.diaphragm import SLIT
@@ -131,8 +131,8 @@ def _loads(layout: Layout, lost: float) -> Table:
         pressed = round(deflection, 2)
         force = float(spring.force(pressed))
         least, most = sorted((least_force(force, design.poisson_ratio, low), greatest_force(force, high)))
-        limits = f"{shown(round_toward(least, +1))} to {shown(round_toward(most, -1), 'N')}"
-        rows.append((f"{state}: pressed by {shown(pressed, 'mm')}", limits))
+        limits = Message("{:≥[N]} to {:≤N}").of(round_toward(least, +1), round_toward(most, -1))
+        rows.append((Message("{}: pressed by {:mm}").of(state, pressed), limits))
     return Table("Test loads, after presetting", rows)
 
 
@@ -142,7 +142,7 @@ def spring_detail(layout: Layout, lost: float) -> Detail:
     sheet = next((low, high) for most, low, high in _SHEET if spring.thickness <= most)
     level = round_down(max(0.1 * design.lift * layout.leverage, 0.05), 0.05)
     data: list[tuple[str, str | Amount]] = [
-        ("Steel", f"51CrV4, with E = {shown(spring.modulus, 'MPa')}"),
+        ("Steel", Message("51CrV4, with E = {:MPa}").of(spring.modulus)),
         ("Hardness", "42 to 52 HRC"),
         ("Thickness", Amount(spring.thickness, sheet)),
         ("Free cone height of the ring", Amount(spring.height)),
@@ -161,7 +161,7 @@ def spring_detail(layout: Layout, lost: float) -> Detail:
         "Cut the blank from the DXF file. The sides of the slits and the windows point to the centre.",
         "Grind off any edge that the cutting has heated or torn, and round all edges.",
         "Cone it, harden it and temper it, with no loss of carbon at the surface. Shot-peen the hollow side.",
-        f"Preset it: press it by at least {shown(preset, 'mm')}, until its height no longer changes.",
+        Message("Preset it: press it by at least {:≥mm}, until its height no longer changes.").of(preset),
         "Test each spring between rings on the two diameters of the free spring. The loads govern, so vary the "
         "cone height to meet them.",
         f"The lower limits allow for the tolerance, and for a ring that is "

@@ -9,7 +9,7 @@ from ...core.design import Autos
 from ...core.parts import Part
 from ...core.quantities import PERCENT
 from ...core.results import Hint, Reactions, Result
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...duty.service_factor import UNNAMED
 from ...elements.disc_spring import EDGES
 from ...service.balance import unbalance
@@ -143,10 +143,11 @@ def _slipping(c: Coupling) -> Iterator[Hint]:
     peak, least, most = c.design.peak_torque, c.capacity, c.layout.disc.slip
     if peak > least:
         yield Hint(
-            f"A start or peak of {shown(peak, 'N·m')} {'will' if peak > most else 'may'} make the clutch "
-            f"slip. It slips at between {shown(least, 'N·m')} and {shown(most, 'N·m')}, and its parts are "
-            "checked for the higher figure. In a jam it keeps slipping and burns, unless the driver "
-            "trips."
+            Message(
+                "A start or peak of {:N·m} {} make the clutch slip. It slips at between {:N·m} and {:N·m}, and "
+                "its parts are checked for the higher figure. In a jam it keeps slipping and burns, unless "
+                "the driver trips."
+            ).of(peak, "will" if peak > most else "may", least, most)
         )
 
 
@@ -157,23 +158,28 @@ def _engaging(c: Coupling) -> Iterator[Hint]:
     free, held = shown(found.free.energy, "J", 3), shown(found.held.energy, "J", 3)
     if not design.driven_inertia:
         yield Hint(
-            f"Heat and life assume a light machine of {shown(heat.driven_inertia(design), 'kg·m²', 2)}, which the "
-            f"nominal torque brings to speed in {heat.RUN_UP:g} s. Give driven_inertia."
+            Message(
+                "Heat and life assume a light machine of {:kg·m².2}, which the nominal torque brings to speed "
+                "in {:g} s. Give driven_inertia."
+            ).of(heat.driven_inertia(design), heat.RUN_UP)
         )
     elif design.driver_coasts:
         step = "turn off unpowered_engagement"
         if design.driver == UNNAMED:
             step = "name the driver, with unpowered_engagement off,"
         yield Hint(
-            f"Both machines are taken to coast while the clutch slips, which makes {free} of heat. "
-            f"A driver that holds its speed makes {held}: {step} to judge that."
+            Message(
+                "Both machines are taken to coast while the clutch slips, which makes {} of heat. A driver "
+                "that holds its speed makes {}: {} to judge that."
+            ).of(free, held, step)
         )
     elif design.inertias_known:
         yield Hint(
-            f"Temperatures and life are calculated with the driver holding its speed, which makes {held} "
-            f"of heat in {shown(found.held.time, 's', 3)}. The values slip_time and engagement_energy "
-            f"({free}) are for both machines coasting. Set unpowered_engagement only if the driver is "
-            "unpowered while the clutch engages."
+            Message(
+                "Temperatures and life are calculated with the driver holding its speed, which makes {} of "
+                "heat in {:s.3}. The values slip_time and engagement_energy ({}) are for both machines "
+                "coasting. Set unpowered_engagement only if the driver is unpowered while the clutch engages."
+            ).of(held, found.held.time, free)
         )
     if design.unpowered_engagement and not design.inertias_known:
         yield Hint(
@@ -186,8 +192,10 @@ def _hints(c: Coupling) -> Iterator[Hint]:
     design, spring, deflection = c.design, c.spring, c.layout.deflection
     if design.wear >= deflection:
         yield Hint(
-            f"The spring is free after {shown(deflection, 'mm')} of wear, and the wear allowed is "
-            f"{shown(design.wear, 'mm')}. Allow less wear, or take a spring with a higher cone."
+            Message(
+                "The spring is free after {:mm} of wear, and the wear allowed is {:mm}. Allow less wear, or "
+                "take a spring with a higher cone."
+            ).of(deflection, design.wear)
         )
     elif c.loads.spread > UNEVEN:
         yield Hint(

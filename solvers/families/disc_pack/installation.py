@@ -3,7 +3,7 @@
 from ...connections.sheets import mounting
 from ...core.results import Result
 from ...core.sheets import ALIGN, Amount, Installation, Table
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements.bolted_joint import WRENCH_SCATTER
 from ...elements.fastener_sheet import nut_class
 from ...standards.threads import BOLT_CLASSES
@@ -18,7 +18,7 @@ def installation(result: Result, layout: Layout) -> Installation:
         ("Between the flanges at each pack, with the plates flat", Amount(2 * layout.standoff)),
         (nuts, shown(result.values["tightening_torque"], "N·m", 3)),
         ("Friction in the thread and under the nut, for that torque", shown(design.thread_friction)),
-        ("Preload of each bolt", f"{shown(pack.least_preload, 'N')} to {shown(pack.preload, 'N')}"),
+        ("Preload of each bolt", Message("{:N} to {:N}").of(pack.least_preload, pack.preload)),
         ("Friction between the clamped faces, at least", shown(design.clamp_friction)),
     ]
     tighten = (

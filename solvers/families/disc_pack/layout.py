@@ -14,7 +14,7 @@ from ...core.quantities import Deg, Mm, Rad
 from ...core.results import Result
 from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
-from ...core.text import shown
+from ...core.text import Message
 from ...elements.bolted_joint import through_bolt
 from ...elements.fasteners import bolt_force
 from ...elements.spacer import Spacer, auto_wall
@@ -174,12 +174,12 @@ def _spacer(
     if design.packs == 1:
         return None
     if diameter > room:
-        advice = f"Give at most {shown(round_down(room, 0.1), 'mm')}, or a larger bolt_circle."
-        raise refuse("spacer_diameter", diameter, "mm", f"the clearance holes would cut it. {advice}")
+        advice = Message("Give at most {:≤mm}, or a larger bolt_circle.").of(round_down(room, 0.1))
+        raise refuse("spacer_diameter", diameter, "mm", "the clearance holes would cut it.", advice)
     if diameter - 2 * wall < 1:
-        advice = f"Give at most {shown(round_down(diameter / 2 - 0.5, 0.1), 'mm')}."
-        raise refuse("spacer_wall", wall, "mm", f"it leaves the tube no bore. {advice}")
+        advice = Message("Give at most {:≤mm}.").of(round_down(diameter / 2 - 0.5, 0.1))
+        raise refuse("spacer_wall", wall, "mm", "it leaves the tube no bore.", advice)
     if length < 2 * flange + 1:
-        advice = f"Give at least {shown(round_up(2 * flange + 1, 0.1), 'mm')}."
-        raise refuse("spacer_length", length, "mm", f"its flanges would meet. {advice}")
+        advice = Message("Give at least {:≥mm}.").of(round_up(2 * flange + 1, 0.1))
+        raise refuse("spacer_length", length, "mm", "its flanges would meet.", advice)
     return Spacer(length, diameter, wall)

@@ -10,7 +10,7 @@ from ...connections.base import Connection
 from ...core.parts import Half, Part, Ring
 from ...core.results import Envelope
 from ...core.rules import auto_rule
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements import flanged_hub
 from ...elements.bodies import Block, Holes, Turned, tube
 from ...elements.bolted_joint import tightening_torque
@@ -48,7 +48,7 @@ def parts(layout: Layout) -> list[Part]:
         for index in range(pack.plates)
     )
     washer = Turned(tube(size.diameter, pack.washer, 0.0, gap))
-    strip = f"Spring strip, yield {design.plate_yield_strength:g} MPa"
+    strip = Message("Spring strip, yield {:MPa.6}").of(design.plate_yield_strength)
     cut = f"{pack.thickness:g} thick, {pack.bolts} holes of {size.diameter:g} on {design.bolt_circle:g}"
     if design.coated:
         strip += "; both faces of the links coated with a bonded MoS₂ or PTFE film, bare under the washers"

@@ -5,8 +5,8 @@ import math
 
 from ...core.parts import Part
 from ...core.rounding import round_up
-from ...core.sheets import Amount, Blank, Detail, Drilling, Figure, Length, Path, Size, Table
-from ...core.text import shown
+from ...core.sheets import Amount, Blank, Detail, Drilling, Figure, Length, Path, Size, Table, ra
+from ...core.text import Message, shown
 from ...elements.bodies import Holes, Turned, tube
 from ...elements.depictions import Depiction, arc, depict, repeated
 from .layout import Layout
@@ -90,15 +90,19 @@ def plate_detail(layout: Layout, part: Part) -> Detail:
         "Cut from one coil of flat, bright spring strip, such as full-hard AISI 301, by wire erosion or fine "
         "blanking. A laser's melted edge must be removed. The DXF has the finished sizes: leave stock in the "
         "holes for reaming.",
-        "Round the edges, and polish them lengthwise to Ra 0.8 µm. No burr, scratch, dent or stamp is allowed.",
+        Message(
+            "Round the edges, and polish them lengthwise to {}. No burr, scratch, dent or stamp is allowed."
+        ).of(ra(0.8)),
         f"Stack {design.plates} plates to a pack, each with its rolling direction one hole on from the last. Ream each "
         "pack clamped, and tie it in that order.",
     ]
     if design.coated:
         notes.append(
-            "Bond a dry film of MoS₂ or PTFE to both faces of every link, and mask the lobes, which grip by friction. "
-            f"The film must stand a slip of {shown(1000 * design.allowed_slip, 'µm')} in every turn, and leave "
-            f"the strip {shown(100 * design.coated_strength, '%')} of its endurance limit."
+            Message(
+                "Bond a dry film of MoS₂ or PTFE to both faces of every link, and mask the lobes, which grip "
+                "by friction. The film must stand a slip of {:µm} in every turn, and leave the strip {:%} of "
+                "its endurance limit."
+            ).of(1000 * design.allowed_slip, 100 * design.coated_strength)
         )
     return Detail(
         part.name,

@@ -6,8 +6,8 @@ from ...connections.base import Connection
 from ...connections.sheets import hub_detail, shaft_end_details
 from ...core.results import Result
 from ...core.rounding import round_up
-from ...core.sheets import Detail, Diameter, Drilling, Face, Fillet, Length, SheetSet, either_way
-from ...core.text import shown
+from ...core.sheets import Detail, Diameter, Drilling, Face, Fillet, Length, SheetSet, either_way, ra
+from ...core.text import Message, shown
 from ...elements.fastener_sheet import fitted_bolt
 from ...elements.spacer import Spacer
 from ...standards.iso286 import runout
@@ -48,8 +48,10 @@ def _flange_notes(layout: Layout) -> list[str]:
     return [
         "The reamed holes are square to the face, and made through the same jig as the plates. The large holes "
         "clear the other flange's bolts.",
-        f"About each reamed hole, the flange's two faces are parallel within {shown(_SEAT, 'mm')} over "
-        f"{shown(layout.pack.washer, 'mm')}. Leave them unpainted: they grip by friction.",
+        Message(
+            "About each reamed hole, the flange's two faces are parallel within {:mm} over {:mm}. Leave them "
+            "unpainted: they grip by friction."
+        ).of(_SEAT, layout.pack.washer),
     ]
 
 
@@ -92,7 +94,7 @@ def _spacer(layout: Layout, spacer: Spacer) -> Detail:
         notes=[
             "Turn it in one piece: no weld was checked. The holes of the two flanges are in line.",
             *_flange_notes(layout),
-            "The flanges' backs are Ra 1.6 µm too.",
+            Message("The flanges' backs are {} too.").of(ra(1.6)),
         ],
     )
 
@@ -108,8 +110,12 @@ def _washer(layout: Layout) -> Detail:
         lengths=[Length(0.0, gap, (0.0, _SEAT))],
         notes=[
             "Make it of 42CrMo4 or the like, hardened and tempered to 40 to 45 HRC. Grind the whole set together.",
-            f"On one face, round the outer edge to a radius of {edge} and polish it: the plates bend over it.",
-            f"On the other face, chamfer the bore {relief} × 45°, to clear the fillet under a bolt's head.",
+            Message(
+                "On one face, round the outer edge to a radius of {} and polish it: the plates bend over it."
+            ).of(edge),
+            Message(
+                "On the other face, chamfer the bore {} × 45°, to clear the fillet under a bolt's head."
+            ).of(relief),
         ],
     )
 

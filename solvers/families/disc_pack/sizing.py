@@ -22,7 +22,7 @@ from ...core.parts import inertia
 from ...core.quantities import M3_PER_MM3
 from ...core.results import Result
 from ...core.rounding import round_up
-from ...core.text import shown
+from ...core.text import Message
 from ...elements.fasteners import bolt_force
 from ...elements.rotation import centrifugal_force
 from ...sizing.search import RuledOut, Search
@@ -106,7 +106,9 @@ def _simplest(search: Search, passed: list[Result]) -> Result:
     best = min(near, key=lambda each: (sum(part.count for part in each.parts), each.values["mass"]))
     if best.values["mass"] > 1.005 * lightest.values["mass"]:
         search.notes.append(
-            f"A design with more parts would be slightly lighter, at {shown(lightest.values['mass'], 'kg', 3)}."
+            Message("A design with more parts would be slightly lighter, at {:kg.3}.").of(
+                lightest.values["mass"]
+            )
         )
     bare = search.attempt(**best.design.given() | {"plate_coating": "none"})
     return bare if bare and search.asked.passes(bare) and bare.check("fretting").status == "pass" else best
@@ -167,7 +169,7 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
         for _, proposal in sorted(hopeless, key=lambda pair: pair[0])[:10]:
             attempt(proposal)
     if stock is _ANY and not search.best and _NEARLY_FITS * search.asked.max_length < least_length < math.inf:
-        reason = f"Its hubs, packs and spacer need a length of at least {shown(least_length, 'mm', 3)}."
+        reason = Message("Its hubs, packs and spacer need a length of at least {:≥mm.3}.").of(least_length)
         search.ruled_out = RuledOut(["max_length"], reason)
     # No step along these axes takes much off the length.
     axes = {

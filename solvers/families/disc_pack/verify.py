@@ -9,7 +9,7 @@ from ...core.formulas import Numerical, constant
 from ...core.quantities import MM_PER_M, S_PER_MIN, GMm, Mm, Newton, Nm, NmPerRad, NPerMm, Rad
 from ...core.results import Hint, Reactions, Result, Shading
 from ...core.rounding import round_down
-from ...core.text import shown
+from ...core.text import Message
 from ...elements.bolted_joint import tightening_torque
 from ...sizing.mass_bound import bound_mass
 from ..base import build_result
@@ -167,7 +167,7 @@ def _coating(layout: Layout, slip: Slip) -> Iterator[Hint]:
         )
     if 2 * slip.zone_start < layout.pack.span and not layout.design.coated:
         start = round_down(slip.zone_start, 0.01)
-        text = f"Coat both faces of every link, from {shown(start, 'mm')} beyond each washer."
+        text = Message("Coat both faces of every link, from {:mm} beyond each washer.").of(start)
         if (nearer := round_down(slip.loaded_distance, 0.01)) < start:
-            text += f" The links' pull sharpens their bend, so starting at {shown(nearer, 'mm')} is safer."
-        yield Hint(f"{text} With plate_coating = dry_film, the whole links are coated.")
+            text += Message(" The links' pull sharpens their bend, so starting at {:mm} is safer.").of(nearer)
+        yield Hint(text + " With plate_coating = dry_film, the whole links are coated.")

@@ -6,10 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core import palette
+from ...core import display, palette
 from ...core.results import Result
 from ...core.rounding import round_toward
-from ...core.text import shown
 from ..base import Chart
 from .checks.fit import MOST_TILT
 from .coupling import force_limits, under_load
@@ -43,7 +42,9 @@ def tooth_load(result: Result, figure: Any) -> None:
         axes.set(title=title, ylim=(0, top), rorigin=-0.3 * top, rlabel_position=250)
         axes.set_xticks(angles[list(ticks)], [str(tooth + 1) for tooth in ticks])
         ring = round_toward(top / 2.3, -1, 1)
-        axes.set_yticks([ring, 2 * ring], [shown(ring, "N"), shown(2 * ring, "N")], fontsize=8)
+        axes.set_yticks(
+            [ring, 2 * ring], [display.number(ring, "N"), display.number(2 * ring, "N")], fontsize=8
+        )
     pairs = (zip(*axes.get_legend_handles_labels(), strict=True) for axes in figure.axes)
     entries = {label: handle for each in pairs for handle, label in each}
     # A figure's legend takes no room of its own before matplotlib 3.7.

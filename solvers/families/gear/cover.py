@@ -6,7 +6,7 @@ from ...core.design import Autos
 from ...core.errors import refuse
 from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
-from ...core.text import shown
+from ...core.text import Message
 from ...standards.threads import Thread
 from .design import GearDesign
 from .mechanics.profile import SleeveTeeth
@@ -106,8 +106,8 @@ def room_for_hub(
         return hub_radius, gap
     most = max(round_down(hub_radius + gap - 5, 0.05), 0.05)
     if design.seal_gap is not None:
-        advice = f"Give at most {shown(most, 'mm')}, or larger teeth."
-        raise refuse("seal_gap", gap, "mm", f"it leaves no room for a hub. {advice}")
+        advice = Message("Give at most {:≤mm}, or larger teeth.").of(most)
+        raise refuse("seal_gap", gap, "mm", "it leaves no room for a hub.", advice)
     return hub_radius + gap - most, auto("seal_gap", most)
 
 

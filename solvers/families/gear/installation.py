@@ -5,7 +5,7 @@ from ...connections.sheets import mounting, sealing
 from ...core.results import Result
 from ...core.rounding import round_up
 from ...core.sheets import ALIGN, Amount, Installation, Table
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements.bolted_joint import permitted_preload, tightening_torque
 from ...standards.threads import BOLT_CLASSES
 from .coupling import Coupling
@@ -76,8 +76,10 @@ def installation(result: Result, c: Coupling) -> Installation:
     ]
     upkeep = [
         "Every six months, look for leaks, check that the sleeves slide along freely, and check the alignment.",
-        "Every year, renew the grease and measure the backlash. Replace the hubs and sleeves once a flank has lost "
-        f"{shown(c.auto.settled('allowable_wear'), 'mm', 2)}.",
+        Message(
+            "Every year, renew the grease and measure the backlash. Replace the hubs and sleeves once a flank "
+            "has lost {:mm.2}."
+        ).of(c.auto.settled("allowable_wear")),
     ]
     tables = [
         Table("Tightening, grease and match marks", rows),

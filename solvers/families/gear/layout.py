@@ -14,7 +14,7 @@ from ...core.parameters import ASSUMED
 from ...core.quantities import M3_PER_MM3, Mm, Ratio
 from ...core.rounding import round_down, round_toward, round_up
 from ...core.rules import Figure, auto_rule
-from ...core.text import shown
+from ...core.text import Message
 from ...elements import bolted_joint
 from ...elements.fasteners import bolt_force
 from ...standards.iso286 import deviations
@@ -259,8 +259,8 @@ def laid_out(
     # Beside the hub's teeth there stays a shoulder.
     widest = design.meshes * (distance - design.face_width - design.module) / 2
     if widest < 0.1:
-        least = shown(round_up(design.face_width + design.module + 0.2, 0.1), "mm")
-        raise refuse("mesh_distance", distance, "mm", f"the teeth do not fit in it. Give at least {least}.")
+        advice = Message("Give at least {:≥mm}.").of(round_up(design.face_width + design.module + 0.2, 0.1))
+        raise refuse("mesh_distance", distance, "mm", "the teeth do not fit in it.", advice)
     gap = auto("hub_gap", min(gap, round_down(widest, 0.1)))
     _require("hub_gap", gap, 0.1, widest, "the hubs must reach past their teeth", "mesh_distance")
     end_float = auto("end_float", end_float)
@@ -280,8 +280,8 @@ def laid_out(
     length, longest = hub_end - stations.hub_face, design.parameter("drive_hub_length").high
     if length > longest:
         name = "end_float" if overhang > length / 2 else "mesh_distance"
-        reason = f"it needs hubs {shown(length, 'mm')} long, and {longest:g} mm is the most. Give less"
-        raise refuse(name, auto.settled(name), "mm", f"{reason}, or a wider hub_gap.")
+        reason = Message("it needs hubs {:mm} long, and {:mm.6} is the most. Give less").of(length, longest)
+        raise refuse(name, auto.settled(name), "mm", reason + ", or a wider hub_gap.")
     room = 2 * cover.hub_radius
     drive = settle_hub(design, auto, "drive", room, "module", least_length=length, bare_within=True)
     if design.meshes == 2:
@@ -301,8 +301,11 @@ def _involute(design: GearDesign) -> Involute:
 
 def _require(name: str, value: float, low: float, high: float, reason: str, other: str) -> None:
     if not low - 1e-9 <= value <= high + 1e-9:
-        word, bound = ("least", round_toward(low, 1)) if value < low else ("most", round_toward(high, -1))
-        raise refuse(name, value, "mm", f"{reason}. Give at {word} {shown(bound)} mm, or change {other}.")
+        advice = Message(
+            "Give at least {:≥mm}, or change {}." if value < low else "Give at most {:≤mm}, or change {}."
+        )
+        bound = round_toward(low, 1) if value < low else round_toward(high, -1)
+        raise refuse(name, value, "mm", reason + ".", advice.of(bound, other))
 
 
 def _auto_gaps(design: GearDesign, involute: Involute, tilt: float) -> tuple[float, float]:
@@ -422,7 +425,7 @@ def _flange(
     bolts = auto("bolts", min(max(6, 2 * math.ceil(needed(bolt) / 2)), reachable(bolt), 48))
     if bolts > (most := fitting(bolt, bolt.diameter + LIGAMENT)):
         advice = f"Give at most {most}, or a smaller bolt_diameter."
-        raise refuse("bolts", bolts, "", f"their holes would run into each other. {advice}")
+        raise refuse("bolts", bolts, "", "their holes would run into each other.", advice)
 
     pitch_circle = auto.hidden("bolt_circle", circle(bolt))
     force = bolt_force(design.design_torque, bearing_bolts(bolts), pitch_circle)

@@ -13,8 +13,20 @@ from ...connections.sheets import hub_detail, shaft_end_details
 from ...core.quantities import PERCENT
 from ...core.results import Result
 from ...core.rounding import round_up
-from ...core.sheets import Amount, Blank, Detail, Diameter, Drilling, Face, Fillet, Length, SheetSet, Table
-from ...core.text import shown
+from ...core.sheets import (
+    Amount,
+    Blank,
+    Detail,
+    Diameter,
+    Drilling,
+    Face,
+    Fillet,
+    Length,
+    SheetSet,
+    Table,
+    ra,
+)
+from ...core.text import Message, shown
 from ...elements.bodies import Turned
 from ...elements.depictions import Depiction, both_sides, depict, repeated
 from ...elements.fastener_sheet import fillet_inside, fitted_bolt
@@ -91,7 +103,7 @@ def _tooth_data(c: Coupling, part: str) -> list[tuple[str, str | Amount]]:
         ("Flank tolerance class, ISO 1328-1", str(design.accuracy_class)),
         ("Total pitch deviation Fp, at most", shown(1000 * c.auto.settled(f"{part}_pitch_error"), "µm", 3)),
         ("Single pitch deviation fp, at most", shown(1000 * single, "µm", 2)),
-        ("Finish of the flanks", "Ra 1.6 µm"),
+        ("Finish of the flanks", ra(1.6)),
     ]
 
 
@@ -105,7 +117,9 @@ def _numbering(what: str) -> str:
 def _hardening(flank: Flank, module: float) -> Iterator[str]:
     if flank.treatment != THROUGH:
         least, most = (round_up(share * module, 0.05) for share in _CASE_DEPTHS[flank.treatment])
-        yield f"The hardened case is {least:g} to {most:g} mm deep, on flanks and roots. Keep it off all else."
+        yield Message(
+            "The hardened case is {:[mm].6} to {:mm.6} deep, on flanks and roots. Keep it off all else."
+        ).of(least, most)
         yield "The tooth data and the fits hold after the heat treatment."
 
 
@@ -127,12 +141,16 @@ def _hub(result: Result, c: Coupling, hub: Connection, grade: int) -> Detail:
         rows.append(("Height of the round crest on each tip", Amount(teeth.crest)))
         clearance = shown(c.auto.settled("pilot_clearance"), "mm")
         notes.append(
-            f"The tips centre the sleeve, with a radial clearance of at least {clearance} in its roots."
+            Message("The tips centre the sleeve, with a radial clearance of at least {:≥} in its roots.").of(
+                clearance
+            )
         )
     if growth := hub_growth.allowance(hub):
         notes.append(
-            f"All sizes are those of the loose hub. Its fit swells the diameters by up to {growth:g} mm, which was "
-            "verified: cut the teeth as drawn."
+            Message(
+                "All sizes are those of the loose hub. Its fit swells the diameters by up to {:mm.6}, which "
+                "was verified: cut the teeth as drawn."
+            ).of(growth)
         )
     notes.append("The seal runs on the hub's outside, behind the teeth. Turn it without lead or scratches.")
     return hub_detail(
@@ -254,8 +272,9 @@ def _cover(c: Coupling, hub: Connection, grade: int) -> Detail:
         lengths=[Length(middle - cover.gland_width / 2, middle + cover.gland_width / 2, (0.0, 0.2))],
         drillings=[Drilling(cover.screw.diameter, (0.3, 0.5), _SCREW_POSITION)],
         notes=[
-            f"The groove takes an O-ring of {hub.diameter:g} mm inside, with a cord of {cover.cord:g} mm, which "
-            f"must seal at a squeeze of {design.least_seal_squeeze:g} to {design.most_seal_squeeze:g} %. Round the "
-            "groove's edges to 0.2 mm."
+            Message(
+                "The groove takes an O-ring of {:mm.6} inside, with a cord of {:mm.6}, which must seal at a "
+                "squeeze of {:g} to {:g} %. Round the groove's edges to {:mm}."
+            ).of(hub.diameter, cover.cord, design.least_seal_squeeze, design.most_seal_squeeze, 0.2)
         ],
     )

@@ -12,7 +12,7 @@ from ...core.formulas import formula
 from ...core.quantities import M3_PER_MM3, MM_PER_M, Deg, Mm
 from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
-from ...core.text import shown
+from ...core.text import Message
 from ...elements.bolted_joint import WRENCH_SCATTER, through_bolt
 from ...elements.rotation import centrifugal_force
 from ...materials.grades import MATERIALS
@@ -79,8 +79,8 @@ class Layout:
 def plane_of(design: RopeDesign) -> Plane:
     outer, inner = design.outer_pin_circle, design.inner_pin_circle
     if inner > outer - 1:
-        advice = f"Give at most {shown(outer - 1, 'mm', 8)}, or a larger outer_pin_circle."
-        raise refuse("inner_pin_circle", inner, "mm", f"it must lie inside the outer pin circle. {advice}")
+        advice = Message("Give at most {:≤mm.8}, or a larger outer_pin_circle.").of(outer - 1)
+        raise refuse("inner_pin_circle", inner, "mm", "it must lie inside the outer pin circle.", advice)
     return Plane(outer / 2, inner / 2, design.ropes, math.radians(design.mounting_angle))
 
 
@@ -179,17 +179,19 @@ def axial_travel(design: RopeDesign, plane: Plane, rim: float) -> float:
 def _pin(design: RopeDesign, auto: Autos) -> float:
     bush, rope = design.bush_diameter, design.rope_diameter
     if rope > 0.7 * bush:
-        advice = f"Give at most {shown(round_down(0.7 * bush, 0.1), 'mm')}, or a larger bush_diameter."
-        raise refuse("rope_diameter", rope, "mm", f"it leaves no pin and bush round it. {advice}")
+        advice = Message("Give at most {:≤mm}, or a larger bush_diameter.").of(round_down(0.7 * bush, 0.1))
+        raise refuse("rope_diameter", rope, "mm", "it leaves no pin and bush round it.", advice)
     held = design.held_diameter
     if held > 0.7 * bush:
-        advice = f"Give a thinner rope, or a bush_diameter of at least {shown(round_up(held / 0.7), 'mm')}."
-        raise refuse("rope_diameter", rope, "mm", f"its sleeve leaves no pin and bush round it. {advice}")
+        advice = Message("Give a thinner rope, or a bush_diameter of at least {:≥mm}.").of(
+            round_up(held / 0.7)
+        )
+        raise refuse("rope_diameter", rope, "mm", "its sleeve leaves no pin and bush round it.", advice)
     usual, low, high = auto_pin(bush, held), 1.15 * held, bush - 2 * LIGAMENT
     if usual not in THREADS and low <= (whole := round_down(usual, design.step(1))):
         usual = whole
     pin = auto("pin_diameter", usual)
     if not low <= pin <= high:
-        advice = f"Give {shown(round_up(low, 0.1))} to {shown(round_down(high, 0.1), 'mm')}."
-        raise refuse("pin_diameter", pin, "mm", f"the pin takes the rope and sits in the bush. {advice}")
+        advice = Message("Give {:≥[mm]} to {:≤mm}.").of(round_up(low, 0.1), round_down(high, 0.1))
+        raise refuse("pin_diameter", pin, "mm", "the pin takes the rope and sits in the bush.", advice)
     return pin

@@ -13,7 +13,7 @@ from ...connections.base import Connection
 from ...core.parts import Body, Moments, Part, Ring
 from ...core.results import Envelope
 from ...core.rules import Figure
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements.bodies import CrossHole, Holes, Point, Turned, chamfered, revolved, tube
 from ...elements.bolted_joint import tightening_torque
 from ...elements.clearance import chord
@@ -55,7 +55,7 @@ def parts(layout: Layout) -> list[Part]:
     if design.swaged:
         pin_text += ", tapped"
     pin_text += f", tighten to {shown(tightening_torque(size, layout.preload), 'N·m', 3)}"
-    pin_steel = f"Steel, yield {design.pin_yield_strength:g} MPa"
+    pin_steel = Message("Steel, yield {:MPa.6}").of(design.pin_yield_strength)
     bush_text = f"{design.bush_diameter:g} × {size.diameter:g} × {layout.face + layout.tip:g}"
     rope = Rope(design.rope_diameter, plane.length)
     fitted = f"{rope.length:.1f} between pins, fitted to ±{design.length_tolerance:g}"

@@ -21,8 +21,9 @@ from ...core.sheets import (
     Size,
     Table,
     either_way,
+    ra,
 )
-from ...core.text import shown
+from ...core.text import Message, shown
 from ...elements.bodies import Turned, tube
 from ...elements.depictions import Depiction, arc, depict, rectangle
 from ...elements.fastener_sheet import fillet_inside, thread_lines
@@ -79,7 +80,7 @@ def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:
         fillets=[fillet_inside(hub.diameter, 2 * circle, layout.thread, seated)],
         drillings=[Drilling(layout.pin, "H8", 0.1, remark="reamed")] if drilled else [],
         notes=[
-            "The pins bear on the edges of their holes: break those by no more than 0.2 mm."
+            Message("The pins bear on the edges of their holes: break those by no more than {:mm}.").of(0.2)
             if drilled
             else "The pins' holes would run into each other, and are not drawn."
         ],
@@ -106,7 +107,7 @@ def _rope(layout: Layout) -> Detail:
         ("Diameter", Amount(2 * r, (0.0, round_down((ends.HOLE_OVER_ROPE - 1) * 2 * r, 0.01)))),
         ("Grade of the wires", shown(design.rope_grade, "MPa")),
         ("Breaking force, at least", shown(design.breaking_force, "N")),
-        (f"Modulus once bedded in, on {shown(area, 'mm²', 3)} of metal", shown(design.rope_modulus, "MPa")),
+        (Message("Modulus once bedded in, on {:mm².3} of metal").of(area), shown(design.rope_modulus, "MPa")),
         ("Cut length", Amount(cut, either_way(0.5))),
         ("An end must not slip below", shown(round_toward(grip, 1, 3), "N")),
         ("Nor may the rope break at an end below", shown(round_toward(end_strength, 1, 3), "N")),
@@ -114,10 +115,14 @@ def _rope(layout: Layout) -> Detail:
     notes = [
         "The dimension is between the axes of the pins. Its tolerance is about the mean of the set, and is met "
         "by tensioning the ropes alike at assembly.",
-        "Take the whole set from one reel of preformed, lubricated rope, in ordinary lay. Before cutting, "
-        f"stretch it three times to {shown(round_toward(_BEDDING * design.breaking_force, -1, 2), 'N')}, to bed it in.",
-        "Swage a right-hand sleeve on one end and a left-hand sleeve on the other, with their middles within "
-        "0.5 mm of that dimension. Grind the rope flush with them, and paint the left-hand end."
+        Message(
+            "Take the whole set from one reel of preformed, lubricated rope, in ordinary lay. Before cutting, "
+            "stretch it three times to {:N}, to bed it in."
+        ).of(round_toward(_BEDDING * design.breaking_force, -1, 2)),
+        Message(
+            "Swage a right-hand sleeve on one end and a left-hand sleeve on the other, with their middles "
+            "within {:mm} of that dimension. Grind the rope flush with them, and paint the left-hand end."
+        ).of(0.5)
         if design.swaged
         else "Fuse or solder the tips so that they cannot unlay, and dress them to the rope's diameter.",
         "Make one rope more, and pull it to failure in a pair of pins and bushes, to prove the last two rows.",
@@ -149,8 +154,10 @@ def _bush(result: Result, layout: Layout, ring: str) -> Detail:
         notes=[
             "The sleeve passes freely through the cross hole, and is locked against its side."
             if design.swaged
-            else f"Round the cross hole's outer mouths to a radius of {mouth}, and polish them. Break its inner "
-            "edges by 0.2 mm: sharp ones cut the wires."
+            else Message(
+                "Round the cross hole's outer mouths to a radius of {}, and polish them. Break its inner edges "
+                "by {:mm}: sharp ones cut the wires."
+            ).of(mouth, 0.2)
         ],
     )
 
@@ -166,10 +173,12 @@ def _pin(result: Result, layout: Layout, ring: str) -> Detail:
     notes = [
         f"The nut's thread is M{size.diameter:g} × {size.pitch:g}, 6g, right-hand. It must not run out into the "
         "plain shank, which bears in the flange.",
-        f"The cross hole meets the axis within 0.05 mm, and is square to it. Both ends are chamfered "
-        f"{shown(chamfer, 'mm', 2)} × 45°.",
-        f"Make it of quenched and tempered steel that yields at {shown(design.pin_yield_strength, 'MPa')} or more. "
-        "Grind the shank to Ra 0.8 µm.",
+        Message(
+            "The cross hole meets the axis within {:mm}, and is square to it. Both ends are chamfered {:mm.2} × 45°."
+        ).of(0.05, chamfer),
+        Message(
+            "Make it of quenched and tempered steel that yields at {:≥MPa} or more. Grind the shank to {}."
+        ).of(design.pin_yield_strength, ra(0.8)),
     ]
     if design.swaged:
         across = across._replace(tolerance="", suffix="tapped")
@@ -177,7 +186,7 @@ def _pin(result: Result, layout: Layout, ring: str) -> Detail:
         if ring == "inner":
             notes.append("Stamp L on the tip.")
     else:
-        notes.append("Break the cross hole's edges by 0.2 mm: sharp ones cut the wires.")
+        notes.append(Message("Break the cross hole's edges by {:mm}: sharp ones cut the wires.").of(0.2))
     sizes = [
         Size(complex(end, -r), complex(plain, -r), suffix=f"of M{size.diameter:g}"),
         Size(complex(0, -r), complex(tip, -r), tolerance=(-0.2, 0.0)),
@@ -200,7 +209,9 @@ def _sleeve(layout: Layout) -> Detail:
             "more for the test rope.",
             "The sizes hold after swaging, which closes the bore on the rope. The blank is the swager's choice. "
             "Cut the thread after swaging, over the whole length.",
-            f"The steel must swage without cracks, and then yield at {shown(design.pin_yield_strength, 'MPa')} "
-            "or more. The rope's sheet gives the pull that it must hold.",
+            Message(
+                "The steel must swage without cracks, and then yield at {:≥MPa} or more. The rope's sheet "
+                "gives the pull that it must hold."
+            ).of(design.pin_yield_strength),
         ],
     )

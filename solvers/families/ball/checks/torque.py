@@ -4,7 +4,7 @@ from ....core.checks import Outcome, at_least, at_most, check
 from ....core.formulas import formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import PERCENT, Nm, Percent, Ratio, Rpm
-from ....core.text import shown
+from ....core.text import Message
 from ....duty.torques import crest, factored
 from ..coupling import Coupling
 from ..design import SORTED_TOLERANCE
@@ -100,10 +100,10 @@ def release_limit(c: Coupling) -> Outcome | None:
     `max_release_torque`."""
     if not c.design.max_release_torque:
         return None
-    problem = (
-        "The clutch may pass on {value} before it lets go, and the machines take {limit}. Friction, the springs' "
-        f"tolerance and speed spread its release from {shown(c.layout.band.low, 'N·m', 3)} up to that."
-    )
+    problem = Message(
+        "The clutch may pass on {value} before it lets go, and the machines take {limit}. Friction, the "
+        "springs' tolerance and speed spread its release from {:N·m.3} up to that."
+    ).of(c.layout.band.low)
     limit = c.design.stated("max_release_torque")
     return at_most(c.layout.band.high, limit, problem, c.every("spring"), c.every("ball"))
 

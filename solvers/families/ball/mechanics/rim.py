@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ....core.design import Autos
 from ....core.errors import refuse
 from ....core.rounding import round_down, round_toward, round_up
-from ....core.text import shown
+from ....core.text import Message
 from ..design import SORTED_TOLERANCE, BallDesign
 from .groove import RELIEF, Groove, centre_for
 from .misalignment import ball_advance, ball_sway, eccentricity, rim_radial_sweep, running_stroke
@@ -49,17 +49,17 @@ class Rim(NamedTuple):
 def require_within(design: BallDesign, name: str, low: float, high: float, reason: str) -> None:
     """Refuses a length that the user gave outside what can be built."""
     if (value := getattr(design, name)) is not None and not low - 1e-9 <= value <= high + 1e-9:
-        least, most = shown(round_toward(low, +1, 4)), shown(round_toward(min(high, 1e6), -1, 4), "mm")
-        advice = f"Give {least} to {most}." if high < math.inf else f"Give at least {least} mm."
-        raise refuse(name, value, "mm", f"{reason} {advice}")
+        advice = Message("Give {:≥[mm]} to {:≤mm}." if high < math.inf else "Give at least {:≥mm}.")
+        advice = advice.of(round_toward(low, +1, 4), round_toward(min(high, 1e6), -1, 4))
+        raise refuse(name, value, "mm", reason, advice)
 
 
 def settle_rim(design: BallDesign, auto: Autos, steps: Steps) -> Rim:
     ball, radius = design.ball_diameter, design.hub_diameter / 2
     if ball > LARGEST_BALL * design.hub_diameter:
-        most = shown(round_down(LARGEST_BALL * design.hub_diameter, 0.1), "mm")
-        advice = f"Give at most {most}, or a hub_diameter of {round_up(ball / LARGEST_BALL):g} mm or more."
-        raise refuse("ball_diameter", ball, "mm", f"it leaves no room for a spring. {advice}")
+        most, least = round_down(LARGEST_BALL * design.hub_diameter, 0.1), round_up(ball / LARGEST_BALL)
+        advice: str = Message("Give at most {:≤mm}, or a hub_diameter of {:≥mm.6} or more.").of(most, least)
+        raise refuse("ball_diameter", ball, "mm", "it leaves no room for a spring.", advice)
     tilts = design.angular_misalignment, max(design.angular_misalignment, LEAST_TILT)
     offset, shift = design.radial_misalignment, design.axial_displacement
     pose, allowed = (Pose(tilt, eccentricity(offset, shift, tilt)) for tilt in tilts)
@@ -84,12 +84,12 @@ def settle_rim(design: BallDesign, auto: Autos, steps: Steps) -> Rim:
     most_balls = math.pi / math.asin(r / groove.centre)
     if design.balls > most_balls:
         advice = f"Give at most {int(most_balls)}, or a larger hub_diameter."
-        raise refuse("balls", design.balls, "", f"they overlap each other. {advice}")
+        raise refuse("balls", design.balls, "", "they overlap each other.", advice)
     most_grooves = 0.95 * math.pi / math.atan2(groove.floor[1], groove.floor[0])
     if groove.count > most_grooves:
         name, most_given = ("grooves", most_grooves) if design.grooves else ("balls", most_grooves / 2)
         advice = f"Give at most {int(most_given)}, or a larger hub_diameter."
-        raise refuse(name, getattr(design, name), "", f"the grooves merge and leave no flanks. {advice}")
+        raise refuse(name, getattr(design, name), "", "the grooves merge and leave no flanks.", advice)
     sway, stroke = ball_sway(groove.centre, *pose), groove.travel + pose.eccentricity
     inward = running_stroke(pose.eccentricity, sway, design.contact_angle, groove.travel)
     cycle = inward, ball_advance(groove.centre, *pose)

@@ -11,7 +11,7 @@ from ....core.errors import refuse
 from ....core.formulas import formula
 from ....core.quantities import PERCENT, Mm, MPa, Newton, NPerMm, Ratio
 from ....core.rounding import round_down, round_toward, round_up
-from ....core.text import shown
+from ....core.text import Message, shown
 from ....elements import helical_spring as helical
 from ....elements.helical_spring import EN, WIRE_DIAMETERS, WIRES, Wire
 from ....elements.rotation import centrifugal_force
@@ -225,9 +225,11 @@ def _turns(rim: Rim) -> Iterator[Coil]:
     # The continuous optimum keeps within the wire's sizes by a bound of its own.
     made = [size for size in wires if not (material and rim.steps.fine) or material.made_in(size)]
     if material and not made:
-        sizes = f"{shown(material.thinnest)} to {shown(material.thickest, 'mm')}"
+        sizes = Message("{:≥[mm]} to {:≤mm}").of(material.thinnest, material.thickest)
         needed = shown(round_toward(wires[0], -1), "mm")
-        advice = f"it is made from {sizes}, not in {needed}. Give {helical.strongest_wire(wires[0]).name}, or auto."
+        advice = Message("it is made from {}, not in {}. Give {}, or auto.").of(
+            sizes, needed, helical.strongest_wire(wires[0]).name
+        )
         raise refuse("spring_material", material.name, "", advice)
     for size in made:
         # A thin wire is wound at a steep pitch, so its coils grow more when pressed.

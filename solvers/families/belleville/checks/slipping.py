@@ -8,7 +8,7 @@ from ....connections.shaft_checks import Shafts, key_engagement
 from ....core.checks import Check, Outcome, at_most, check, judge
 from ....core.formulas import Numerical, constant
 from ....core.quantities import PERCENT, Nm, Percent
-from ....core.text import shown
+from ....core.text import Message
 from ....elements import stress
 from ..coupling import Coupling
 from . import plates
@@ -61,10 +61,9 @@ def slip_load(c: Coupling) -> Outcome | None:
     judged = sorted(_at(c, float(torque)), key=_used, reverse=True)
     failed, problem = [each for each in judged if each.status == "fail"], ""
     if failed:
-        counted = f", which counts as {shown(torque, 'N·m')} in fatigue" if torque > slip else ""
+        counted = Message(", which counts as {:N·m} in fatigue").of(torque) if torque > slip else ""
         others = f" Also failing: {', '.join(each.id for each in failed[1:])}." if failed[1:] else ""
-        problem = (
-            f"The clutch slips at up to {shown(slip, 'N·m')}{counted}. There {failed[0].id} fails. "
-            f"{failed[0].problem}{others}"
+        problem = Message("The clutch slips at up to {:N·m}{}. There {} fails. {}{}").of(
+            slip, counted, failed[0].id, failed[0].problem, others
         )
     return at_most(_share_used(_used(judged[0]), T=torque), _WHOLE, problem, causes=failed or judged[:1])

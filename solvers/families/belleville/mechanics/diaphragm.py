@@ -8,7 +8,7 @@ from ....core.errors import refuse
 from ....core.formulas import formula
 from ....core.quantities import Mm, Newton, Ratio
 from ....core.rounding import round_down, round_up
-from ....core.text import shown
+from ....core.text import Message
 from ....elements.disc_spring import DiscSpring
 from ....standards.threads import THREADS, Thread, thread
 from ..design import BellevilleDesign
@@ -122,14 +122,16 @@ def settle_spring(design: BellevilleDesign, auto: Autos) -> tuple[DiscSpring, fl
     width = width_of(spring)
     for name in ("thickness", "cone_height"):
         if getattr(design, name) > width + 1e-9:
-            advice = f"Give at most {shown(round_down(width, 0.01), 'mm', 6)}, or a smaller inner_diameter."
-            raise refuse(name, getattr(design, name), "mm", f"it is more than the ring is wide. {advice}")
+            advice = Message("Give at most {:≤mm.6}, or a smaller inner_diameter.").of(
+                round_down(width, 0.01)
+            )
+            raise refuse(name, getattr(design, name), "mm", "it is more than the ring is wide.", advice)
     deepest = round_down(spring.height + width, 0.01)
     level = round(float(auto_deflection(spring, design.wear)), 2)
     deflection = auto("deflection", min(level, deepest))
     if deflection > deepest:
-        advice = f"Give at most {shown(deepest, 'mm', 6)}."
-        raise refuse("deflection", deflection, "mm", f"it turns the spring inside out. {advice}")
+        advice = Message("Give at most {:≤mm.6}.").of(deepest)
+        raise refuse("deflection", deflection, "mm", "it turns the spring inside out.", advice)
     return spring, deflection
 
 
@@ -145,7 +147,7 @@ def settle_fulcrum(design: BellevilleDesign, auto: Autos, spring: DiscSpring) ->
     fingers = auto("fingers", min(max(6 * int(windows / 15), 6), 24))
     if fingers > (most := int(windows / 1.6)):
         advice = f"Give at most {most}, or a smaller pin_diameter."
-        raise refuse("fingers", fingers, "", f"their windows leave them no roots. {advice}")
+        raise refuse("fingers", fingers, "", "their windows leave them no roots.", advice)
     return Fulcrum(inner, bare.thread, fingers, bare.step)
 
 
@@ -162,5 +164,5 @@ def settle_release(auto: Autos, fulcrum: Fulcrum, passage: float) -> float:
 def _require(name: str, value: float, low: float, high: float, reason: str) -> None:
     # The advice is rounded, and must itself be accepted.
     if not low * (1 - 1e-8) <= value <= high * (1 + 1e-8):
-        advice = f"Give {shown(round_up(low, 0.01), '', 6)} to {shown(round_down(high, 0.01), 'mm', 6)}."
-        raise refuse(name, value, "mm", f"{reason}. {advice}")
+        advice = Message("Give {:≥[mm].6} to {:≤mm.6}.").of(round_up(low, 0.01), round_down(high, 0.01))
+        raise refuse(name, value, "mm", reason + ".", advice)

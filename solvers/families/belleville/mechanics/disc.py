@@ -11,7 +11,7 @@ from ....core.formulas import formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, Mm, MPa, Nm
 from ....core.rounding import round_down, round_up
-from ....core.text import shown
+from ....core.text import Message, shown
 from ..design import BellevilleDesign
 from .diaphragm import LAND, Fulcrum
 from .loads import edge_pressure, highest_slip
@@ -90,8 +90,8 @@ def settle_disc(design: BellevilleDesign, auto: Autos, fulcrum: Fulcrum, force: 
     given = design.lining_inner_diameter
     if given is not None and given > _NARROWEST_LINING * outer:
         most = shown(round_down(_NARROWEST_LINING * outer, 0.1), "mm", 6)
-        advice = f"Give at most {most}, or a larger lining_outer_diameter."
-        raise refuse("lining_inner_diameter", given, "mm", f"it leaves no lining. {advice}")
+        advice = Message("Give at most {:≤}, or a larger lining_outer_diameter.").of(most)
+        raise refuse("lining_inner_diameter", given, "mm", "it leaves no lining.", advice)
     lining = auto("lining_thickness", round_up(max(0.015 * outer, design.wear / 2 / USABLE_LINING, 1), 0.1))
     thickness = auto("disc_thickness", round_up(max(0.01 * outer, 1), 0.1))
 
@@ -120,8 +120,8 @@ def settle_disc(design: BellevilleDesign, auto: Autos, fulcrum: Fulcrum, force: 
     spline = max(min(round_up(max(needed, 0.2 * hub.diameter, shortest), 0.5), longest), shortest)
     spline = auto("spline_length", spline)
     if spline < shortest:
-        advice = f"Give at least {shown(round_up(shortest, 0.1), 'mm')}."
-        raise refuse("spline_length", spline, "mm", f"it leaves the disc no boss. {advice}")
+        advice = Message("Give at least {:≥mm}.").of(round_up(shortest, 0.1))
+        raise refuse("spline_length", spline, "mm", "it leaves the disc no boss.", advice)
     slip = highest_slip(design, clamp, outer, inner)
     return Disc(outer, inner, lining, thickness, spline, clearance, hub, slip, duty)
 

@@ -10,7 +10,7 @@ from ....core.parameters import ASSUMED
 from ....core.quantities import Mm, Mm2, MPa, Newton, NPerMm, Ratio
 from ....core.rounding import round_down, round_up
 from ....core.rules import auto_rule
-from ....core.text import shown
+from ....core.text import Message
 from ....duty.alignment import offset_taken
 from ....elements import clearance
 from ....elements.fasteners import bolt_force
@@ -151,16 +151,16 @@ def settle_pack(design: DiscPackDesign, auto: Autos) -> Pack:
     count = design.bolts
     if count % 2:
         advice = f"Give {count - 1} or {count + 1}."
-        raise refuse("bolts", count, "", f"they alternate between two flanges, so must be even. {advice}")
+        raise refuse("bolts", count, "", "they alternate between two flanges, so must be even.", advice)
     chord = clearance.chord.plain(design.bolt_circle, count)
     size = thread(auto("bolt_diameter", design.bolt_diameter or _auto_bolt(design, chord)))
     washer = auto("washer_diameter", _washer(design, size, chord))
     _check_washer(design, size, washer, chord)
     width = auto("link_width", round_down(0.8 * washer, 0.5))
     if not NARROWEST - 1e-9 <= width / washer <= WIDEST + 1e-9:
-        advice = f"Give {_between(NARROWEST * washer, WIDEST * washer)}, or change washer_diameter."
-        reason = f"it does not suit washers of {shown(washer, 'mm')}. {advice}"
-        raise refuse("link_width", width, "mm", reason)
+        reason = Message("it does not suit washers of {:mm}. Give {}, or change washer_diameter.")
+        widths = _between(NARROWEST * washer, WIDEST * washer)
+        raise refuse("link_width", width, "mm", reason.of(washer, widths))
     radius, height, ratio = design.bolt_circle / 2, design.plates * design.plate_thickness, width / washer
     hole = auto.hidden("clearance_hole", clearance_hole(size, washer))
     outside = round_up(design.bolt_circle + hole + max(0.2 * hole, 2))
@@ -238,27 +238,27 @@ def _check_washer(design: DiscPackDesign, size: Thread, washer: float, chord: fl
     if low > high or size.socket_diameter > 0.9 * chord or (washer > high and not own):
         if design.bolt_diameter:
             advice = "Give a smaller one, fewer bolts or a larger bolt_circle."
-            reason = f"with its washer it does not fit bolts {shown(chord, 'mm')} apart. {advice}"
-            raise refuse("bolt_diameter", design.bolt_diameter, "mm", reason)
+            reason: str = Message("with its washer it does not fit bolts {:mm} apart.").of(chord)
+            raise refuse("bolt_diameter", design.bolt_diameter, "mm", reason, advice)
         most = 2 * int(math.pi / math.asin(8.5 / design.bolt_circle) / 2)
         advice = f"Give at most {most}, or a larger bolt_circle."
-        raise refuse("bolts", design.bolts, "", f"even the smallest do not fit. {advice}")
+        raise refuse("bolts", design.bolts, "", "even the smallest do not fit.", advice)
     reason = "the washers must carry the bolt's head and leave a link between them. Give"
     fits = low <= washer <= high
     other_span = design.free_span and abs(chord - washer - design.free_span) > 1e-3
     if design.washer_diameter and not fits:
-        raise refuse("washer_diameter", washer, "mm", f"{reason} {_between(low, high)}.")
+        raise refuse("washer_diameter", washer, "mm", reason, _between(low, high) + ".")
     # An auto washer leaves another span where it was held within its range.
     if design.free_span and not design.washer_diameter and (other_span or not fits):
-        raise refuse("free_span", design.free_span, "mm", f"{reason} {_between(chord - high, chord - low)}.")
+        raise refuse("free_span", design.free_span, "mm", reason, _between(chord - high, chord - low) + ".")
     if not fits:
         widths = _between(NARROWEST * (low + 0.5), WIDEST * (high - 0.5))
-        raise refuse("link_width", design.link_width, "mm", f"{reason} {widths}.")
+        raise refuse("link_width", design.link_width, "mm", reason, widths + ".")
     if other_span:
         advice = "Give 0, or leave washer_diameter on auto."
-        reason = f"washers of {shown(washer, 'mm')} leave {shown(chord - washer, 'mm', 7)}. {advice}"
+        reason = Message("washers of {:mm} leave {:mm.7}. {}").of(washer, chord - washer, advice)
         raise refuse("free_span", design.free_span, "mm", reason)
 
 
 def _between(low: float, high: float) -> str:
-    return f"{shown(round_up(low, 0.1), digits=6)} to {shown(round_down(high, 0.1), 'mm', 6)}"
+    return Message("{:≥[mm].6} to {:≤mm.6}").of(round_up(low, 0.1), round_down(high, 0.1))
