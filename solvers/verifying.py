@@ -76,6 +76,7 @@ def duty_read(given: Mapping[str, Any], *family_names: str) -> tuple[dict[str, A
 def sized(family: str, given: Mapping[str, Any], start: Design | None = None) -> lightest.Sizing:
     """The doubtful readings of the duty are among its notes, whether or not a design is found."""
     duty, doubts = duty_read(families.family(family).design.named(given), family)
+    duty.pop("record", None)  # sizing makes new parts
     with unlogged():
         found = lightest.size(family, duty, start=start)
     rest = [note for note in found.notes if note not in doubts]

@@ -39,17 +39,6 @@ class _Choice(_Copied, str):
 _MARKED: dict[type, type] = {float: _Number, int: _Count, str: _Choice}
 
 
-class Stated(dict[str, Any]):
-    """Plain values, without those that follow. A further `|` merges as the first did."""
-
-    def __init__(self, design: type[Design], given: Mapping[str, Any]) -> None:
-        super().__init__(design.stated_in(given))
-        self._design = design
-
-    def __or__(self, changes: Any) -> Any:
-        return Stated(self._design, self._design.merged(self, _all_plain(changes)))
-
-
 class Parameters(dict[str, Any]):
     """A result's parameters. Only a copy of the whole keeps the marks, so a value that is looked up is stated."""
 
@@ -67,7 +56,8 @@ class Parameters(dict[str, Any]):
         return _plain(super().get(name, default))
 
     def __or__(self, changes: Any) -> Any:
-        return Stated(self._design, {**self, **_all_plain(changes)})
+        """A plain dict, without the values that follow."""
+        return self._design.stated_in({**self, **_all_plain(changes)})
 
 
 def _kind(value: Any) -> type:

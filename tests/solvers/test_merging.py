@@ -2,6 +2,7 @@
 
 import copy
 import json
+import marshal
 import operator
 import pickle
 
@@ -135,16 +136,13 @@ def test_whatever_a_change_can_replace_is_known_to_be_a_copy(family):
     assert replaced == set(design.replaceable)
 
 
-@pytest.mark.parametrize(
-    ("first", "second"), [({"speed": 1500}, {"torque": 170}), ({"ambient_temperature": 30}, {"speed": 3500})]
-)
-def test_merges_can_be_chained(sized, first, second):
-    chained = solvers.check("disc_pack", **sized.parameters | first | second)
-    at_once = solvers.check("disc_pack", **{**sized.parameters, **first, **second})
-    assert (chained.design.inputs(), chained.design.doubts) == (
-        at_once.design.inputs(),
-        at_once.design.doubts,
-    )
+def test_a_later_merge_withdraws_nothing_that_an_earlier_one_gave(sized):
+    first = sized.parameters | {"service_factor": 2.5, "torque": 900}
+    assert marshal.loads(marshal.dumps(first)) == first
+    later = solvers.check("disc_pack", **first | {"driver": "turbine", "application": "centrifugal_pump"})
+    assert (later.design.service_factor, later.design.torque) == (2.5, 900)
+    with pytest.raises(solvers.InputError, match="Give one of them"):
+        solvers.check("disc_pack", **first | {"power": 10})
 
 
 def test_a_plain_copy_under_a_higher_torque_says_that_its_peak_falls_short():

@@ -156,6 +156,7 @@ def test_a_merge_and_a_sweep_keep_a_recorded_size_that_no_parameter_sets_or_say_
     stored = verifying.verify(result.design.variant(record=shorter))
     for again in (stored.parameters, stored.parameters | {}):
         assert metal(solvers.check("disc_pack", **again)) == metal(stored) != metal(result)
+        assert not solvers.size("disc_pack", **again).result.design.hidden
     moved = f"drive key length from {length - 5:g} to {length:g} mm"
     assert moved in notes(solvers.check("disc_pack", **{**stored.parameters, "ambient_temperature": 21}))
     swept = run("sweep", saved(tmp_path, design_file.written(stored)), "ambient_temperature=20:21:2").out
