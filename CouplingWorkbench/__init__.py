@@ -3,8 +3,6 @@
 FreeCAD imports this at start, and the `couplings` command without FreeCAD, so it loads nothing itself.
 """
 
-from __future__ import annotations
-
 from typing import Any
 
 __all__ = ["make_coupling"]

@@ -1,7 +1,5 @@
 """What the `couplings` command asks of a running FreeCAD. See programs.py for the other side."""
 
-from __future__ import annotations
-
 import zipfile
 from pathlib import Path
 from typing import Any

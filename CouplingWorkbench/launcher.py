@@ -1,7 +1,5 @@
 """The `couplings` command: the verbs of `python -m solvers`, and those that start FreeCAD."""
 
-from __future__ import annotations
-
 import os
 import shutil
 import sys

@@ -1,7 +1,5 @@
 """Where the add-on's files are."""
 
-from __future__ import annotations
-
 import importlib.util
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """Finds FreeCAD from outside, and has it do one of jobs.py."""
 
-from __future__ import annotations
-
 import json
 import os
 import re

@@ -1,7 +1,5 @@
 """How a coupling gets its view provider without the document knowing of the GUI, which signs up here."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

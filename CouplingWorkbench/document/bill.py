@@ -1,7 +1,5 @@
 """The bill of materials as a Spreadsheet. Saved files name this module and its class: never rename either."""
 
-from __future__ import annotations
-
 import json
 from string import ascii_uppercase
 from typing import Any

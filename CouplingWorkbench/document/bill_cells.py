@@ -1,7 +1,5 @@
 """Finds the bill's own cells in a Spreadsheet that the user has rearranged, and writes only those."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """The document object. Saved files name this module and its class: never rename either."""
 
-from __future__ import annotations
-
 import hashlib
 import json
 from collections.abc import Iterator, Mapping

@@ -1,7 +1,5 @@
 """Objects that are made from a coupling, and keep up with it."""
 
-from __future__ import annotations
-
 import ast
 from typing import Any
 

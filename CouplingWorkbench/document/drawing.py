@@ -1,7 +1,5 @@
 """The TechDraw sheets of a coupling. Saved files name this module and its classes: never rename them."""
 
-from __future__ import annotations
-
 import re
 from pathlib import Path
 from typing import Any

@@ -3,8 +3,6 @@
 Outlines, dimensions and balloons are TechDraw's own. Hatching, callouts, tables and the frame are one symbol.
 """
 
-from __future__ import annotations
-
 import hashlib
 from contextlib import suppress
 from pathlib import Path

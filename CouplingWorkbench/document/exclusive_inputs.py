@@ -1,7 +1,5 @@
 """A power and a torque say one thing in two ways, as do a load and a service factor. The later one holds."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from solvers.core.errors import InputError

@@ -1,7 +1,5 @@
 """A coupling fitted to two shafts takes its bores, misalignment and place from them."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 from typing import Any
 

@@ -3,8 +3,6 @@
 FreeCAD evaluates them once, before those values are worked out, which would leave them one edit behind.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable, Mapping

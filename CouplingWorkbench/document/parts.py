@@ -1,7 +1,5 @@
 """An object for each kind of part. Saved files name this module and its class: never rename either."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from FreeCAD import Placement

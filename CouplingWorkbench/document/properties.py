@@ -4,8 +4,6 @@ Lengths and angles are quantities. Everything else is a plain number in the cont
 group names: FreeCAD would show a torque as joules, and take a bare force as millinewtons.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import cache
 from typing import Any

@@ -1,7 +1,5 @@
 """What every Proxy of ours shares."""
 
-from __future__ import annotations
-
 
 class Stateless:
     """Saves nothing: the properties hold everything. FreeCAD's versions ask by different names."""

@@ -1,7 +1,5 @@
 """Recomputing where FreeCAD would not."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from solvers.core.errors import InputError

@@ -1,7 +1,5 @@
 """Keeps what is attached to a face, an edge or a vertex on it, when the shape is drawn anew."""
 
-from __future__ import annotations
-
 import io
 import re
 import zipfile

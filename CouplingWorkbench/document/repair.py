@@ -1,7 +1,5 @@
 """Revives what lost its Proxy by being saved where the add-on was missing."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from . import bill, coupling, drawing, parts

@@ -1,7 +1,5 @@
 """Colours the solids of a STEP file. Without a window, FreeCAD writes none."""
 
-from __future__ import annotations
-
 import itertools
 import re
 from collections.abc import Iterator, Mapping, Sequence

@@ -1,7 +1,5 @@
 """FreeCAD's unit schema, as one of the solvers' two systems."""
 
-from __future__ import annotations
-
 from contextlib import AbstractContextManager
 
 import FreeCAD as App

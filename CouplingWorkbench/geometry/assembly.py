@@ -1,7 +1,5 @@
 """Parts to placed solids. The copies of a part share one shape."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 

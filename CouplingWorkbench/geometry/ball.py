@@ -1,7 +1,5 @@
 """The ball clutch's own bodies. Its hubs and its cover are plain turned ones."""
 
-from __future__ import annotations
-
 import cmath
 import itertools
 import math

@@ -1,7 +1,5 @@
 """The Belleville clutch's own bodies."""
 
-from __future__ import annotations
-
 import cmath
 import itertools
 import math

@@ -4,8 +4,6 @@ The profile runs anticlockwise here, so an outer wall runs up and a bore runs do
 next, and its face lies on the left of corner n's circle.
 """
 
-from __future__ import annotations
-
 import cmath
 import itertools
 import math

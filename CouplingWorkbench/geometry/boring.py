@@ -1,7 +1,5 @@
 """Axial and radial holes in a blank."""
 
-from __future__ import annotations
-
 import math
 from typing import Any, NamedTuple
 

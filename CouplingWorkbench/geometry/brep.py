@@ -3,8 +3,6 @@
 Each edge is stated once, with the face on its left and the face on its right as seen from outside the metal.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Callable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """The disc-pack coupling's own body, the plate. Its other parts are plain turned ones."""
 
-from __future__ import annotations
-
 import cmath
 import math
 

@@ -1,7 +1,5 @@
 """Rings of holes through a turned part, made from faces: a boolean takes ten times as long."""
 
-from __future__ import annotations
-
 import itertools
 from collections.abc import Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """Finds a face, an edge or a vertex again in a shape that was drawn anew, and so is numbered anew."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from functools import cache

@@ -1,7 +1,5 @@
 """Where the parts stand in an exploded view."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Container
 

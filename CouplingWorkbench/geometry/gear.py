@@ -4,8 +4,6 @@ A boolean on a toothed ring is slow. So the blank is turned, drilled and slotted
 is then exchanged for the teeth's faces.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from functools import cache, partial

@@ -4,8 +4,6 @@ Neighbouring pitches must share an edge through powers of one rotation. FreeCAD'
 so the ring is written in Open CASCADE's BREP format.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 import re

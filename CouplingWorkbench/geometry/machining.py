@@ -3,8 +3,6 @@
 It takes the features that keep clear of each other and of the profile's corners. Others raise `NeedsBoolean`.
 """
 
-from __future__ import annotations
-
 import cmath
 import itertools
 import math

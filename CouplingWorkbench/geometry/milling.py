@@ -1,7 +1,5 @@
 """What has flat flanks, on a blank: keyways, lugs, windows, and an outline in place of a cylinder."""
 
-from __future__ import annotations
-
 import cmath
 import itertools
 import math

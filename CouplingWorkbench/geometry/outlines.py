@@ -1,7 +1,5 @@
 """A view's outlines as a flat shape, from which TechDraw draws and measures."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 

@@ -1,7 +1,5 @@
 """The rope coupling's own body. Its other parts are plain turned ones."""
 
-from __future__ import annotations
-
 import Part
 from FreeCAD import Vector
 

@@ -3,8 +3,6 @@
 `draw` can make any body. Where that takes booleans, `direct_brep` makes the same solid from its faces, if it can.
 """
 
-from __future__ import annotations
-
 import cmath
 import importlib
 import math
