@@ -3,9 +3,8 @@
 Each edge is stated once, with the face on its left and the face on its right as seen from outside the metal.
 """
 
-import cmath
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -15,6 +14,7 @@ from FreeCAD import Vector
 
 Array = Any
 Path = Callable[[Array], Array]  # from a curve's parameters to a row of coordinates for each
+Records = Collection[str]
 _Placed = tuple[int, int, int]  # the numbers of a shape and of its place, with its sense between them
 
 _TOLERANCE = 1e-7  # mm: Open CASCADE's own, and what every edge and vertex here keeps to
@@ -41,8 +41,28 @@ class Table(dict[str, int]):
     def __call__(self, record: str) -> int:
         return self.setdefault(record, len(self) + 1)
 
-    def text(self, heading: str) -> str:
-        return "\n".join((f"{heading} {len(self)}", *self))
+
+def rotation(angle: float) -> str:
+    """The record of a place that is turned about z, in radians."""
+    cos, sin = math.cos(angle), math.sin(angle)
+    return f"1\n{cos!r} {-sin!r} 0 0\n{sin!r} {cos!r} 0 0\n0 0 1 0"
+
+
+def read(places: Records, pcurves: Records, curves: Records, surfaces: Records, shapes: Records) -> Any:
+    """The last of the `shapes`, as Open CASCADE reads it from these records."""
+
+    def section(heading: str, records: Records = ()) -> str:
+        return "\n".join((f"{heading} {len(records)}", *records))
+
+    lines = (
+        "CASCADE Topology V1, (c) Matra-Datavision",
+        *(section("Locations", places), section("Curve2ds", pcurves), section("Curves", curves)),
+        *(section("Polygon3D"), section("PolygonOnTriangulations"), section("Surfaces", surfaces)),
+        *(section("Triangulations"), section("TShapes", shapes), "+1 0\n"),
+    )
+    whole = Part.Shape()
+    whole.importBrepFromString("\n".join(lines), False)
+    return whole
 
 
 class Round(NamedTuple):
@@ -211,30 +231,14 @@ class Solid:
                 faces += self._around(self._add(head, group), face.sense, face.copies)
         count = self._add("So\n\n0100000", [(self._add("Sh\n\n0101100", faces), 1, 0)])
         # Shapes refer to each other counting from the last.
-        shapes = (
+        shapes = [
             f"{head}\n{''.join([f'{way * (count + 1 - number):+} {place} ' for number, way, place in uses])}*"
             for head, uses in self._shapes
-        )
-        lines = (
-            *("CASCADE Topology V1, (c) Matra-Datavision", self._places.text("Locations")),
-            *(self._pcurves.text("Curve2ds"), self._curves.text("Curves")),
-            *(
-                "Polygon3D 0",
-                "PolygonOnTriangulations 0",
-                self._surfaces.text("Surfaces"),
-                "Triangulations 0",
-            ),
-            *(f"TShapes {count}", *shapes, "+1 0\n"),
-        )
-        whole = Part.Shape()
-        whole.importBrepFromString("\n".join(lines), False)
-        return whole.Solids[0]
+        ]
+        return read(self._places, self._pcurves, self._curves, self._surfaces, shapes).Solids[0]
 
     def _around(self, shape: int, sense: int, copies: int) -> list[_Placed]:
-        turns = (cmath.rect(1, math.tau * index / copies) for index in range(1, copies))
-        places = (
-            self._places(f"1\n{t.real!r} {-t.imag!r} 0 0\n{t.imag!r} {t.real!r} 0 0\n0 0 1 0") for t in turns
-        )
+        places = (self._places(rotation(math.tau * index / copies)) for index in range(1, copies))
         return [(shape, sense, place) for place in (0, *places)]
 
     def _add(self, head: str, uses: Sequence[_Placed] = ()) -> int:

@@ -4,18 +4,16 @@ Neighbouring pitches must share an edge through powers of one rotation. FreeCAD'
 so the ring is written in Open CASCADE's BREP format.
 """
 
-import cmath
 import math
 import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-import Part
 
 from solvers.families.gear.mechanics.profile import Array, Points
 
-from .brep import Table
+from .brep import Table, read, rotation
 from .solids import Shape
 
 Use = tuple[int, int, int]  # a shape's number, its sense (±1), and by how many pitches it is turned
@@ -44,9 +42,7 @@ def toothed_ring(pitch: Pitch, count: int) -> tuple[Shape, Shape, Shape]:
         writer.shape("Wi\n", [(arcs[end], sense * writer.sense, turn) for turn, arcs in enumerate(rims)])
         for end, sense in ((0, -1), (1, 1))
     ]
-    whole = Part.Shape()
-    whole.importBrepFromString(writer.text([shell, *wires]), False)
-    ring, lower, upper = whole.childShapes()
+    ring, lower, upper = writer.compound([shell, *wires]).childShapes()
     return ring, lower, upper
 
 
@@ -108,23 +104,14 @@ class _Writer:
         closed = int(head[:2] in ("Ve", "Wi"))
         return self.shapes(f"{head}\n0101{closed}00\n{parts}*")
 
-    def text(self, shapes: Iterable[int]) -> str:
+    def compound(self, shapes: Iterable[int]) -> Shape:
         self.shape("Co\n", [(shape, 1, 0) for shape in shapes])
-        turn = cmath.rect(1, 2 * math.pi / self.count)
-        places = [f"1\n{turn.real!r} {-turn.imag!r} 0 0\n{turn.imag!r} {turn.real!r} 0 0\n0 0 1 0"]
+        places = [rotation(math.tau / self.count)]
         places += [f"2 1 {power} 0" for power in (*range(2, self.count), -1, 1 - self.count)]
         # Shapes refer to each other counting from the last.
-        table = re.sub(
-            r"#(\d+)", lambda m: str(len(self.shapes) + 1 - int(m[1])), self.shapes.text("TShapes")
-        )
-        return "\n".join(
-            (
-                "CASCADE Topology V1, (c) Matra-Datavision",
-                *(f"Locations {len(places)}", *places, "Curve2ds 4", *self._BORDERS),
-                *(self.curves.text("Curves"), "Polygon3D 0", "PolygonOnTriangulations 0"),
-                *(self.surfaces.text("Surfaces"), "Triangulations 0", table, "+1 0\n"),
-            )
-        )
+        last = len(self.shapes)
+        records = [re.sub(r"#(\d+)", lambda m: str(last + 1 - int(m[1])), record) for record in self.shapes]
+        return read(places, self._BORDERS, self.curves, self.surfaces, records)
 
     def _place(self, turn: int) -> int:
         return {-1: self.count, 1 - self.count: self.count + 1}.get(turn, turn)
