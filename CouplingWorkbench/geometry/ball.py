@@ -13,7 +13,9 @@ from solvers.elements.bodies import Turned
 from solvers.families.ball.bodies import Ball, Grooved, Helix, Lining
 from solvers.families.ball.mechanics.entry import LEAD_SLOPE
 
+from .blank import point
 from .brep import require
+from .drilling import centres
 from .machining import machined
 from .milling import Outline
 from .solids import AXIS, ORIGIN, Shape, direct_brep, draw, polar, polygon, revolve
@@ -66,7 +68,7 @@ def _grooved(body: Grooved) -> Shape:
     """One section, extruded: no boolean but the lead-in's, however many grooves."""
     count, z = int(body.grooves), -body.width / 2
     outline = _groove(body)
-    grooves = [[Rotation(AXIS, 360 * i / count).multVec(point) for point in outline] for i in range(count)]
+    grooves = [[Rotation(AXIS, 360 * i / count).multVec(each) for each in outline] for i in range(count)]
     edges = []
     for index, corners in enumerate(grooves):
         following = grooves[(index + 1) % count][0]
@@ -76,11 +78,8 @@ def _grooved(body: Grooved) -> Shape:
         if body.lands:
             middle = polar(math.hypot(*body.edge), 360 * (index + 0.5) / count, z)
             edges.append(Part.Arc(corners[-1], middle, following).toShape())
-    number, circle, diameter, _, _, angle, _ = body.holes
     circles = [Part.makeCircle(body.radius, ORIGIN + AXIS * z)]
-    circles += [
-        Part.makeCircle(diameter / 2, polar(circle / 2, angle + 360 * i / number, z)) for i in range(number)
-    ]
+    circles += [Part.makeCircle(body.holes.diameter / 2, point(centre, z)) for centre in centres(body.holes)]
     wires = [*map(Part.Wire, circles), Part.Wire(edges)]
     sleeve = Part.makeFace(wires, "Part::FaceMakerBullseye").extrude(AXIS * body.width)
     if not body.mouth:
@@ -114,5 +113,5 @@ def _milled_grooves(body: Grooved) -> Shape:
 @draw.register
 def _lining(body: Lining) -> Shape:
     face = _groove(body)
-    back = [point + Vector(body.thickness, 0, 0) for point in reversed(face)]
+    back = [corner + Vector(body.thickness, 0, 0) for corner in reversed(face)]
     return polygon(face + back).extrude(AXIS * body.width)

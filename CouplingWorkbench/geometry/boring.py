@@ -53,7 +53,7 @@ def bore_ring(blank: Blank, ring: Holes) -> None:
     """Each end opens on a flat face, or is a flat bottom. One hole is made, and placed round the axis."""
     solid, radius, (low, high) = blank.solid, ring.diameter / 2, sorted((float(ring.start), float(ring.end)))
     inner, outer = ring.circle / 2 - radius, ring.circle / 2 + radius
-    below, levels = crossings(blank.corners, inner - CLEAR, outer + CLEAR, low, high) or (0, [])
+    below, levels = crossings(blank.corners, inner - CLEAR, outer + CLEAR, low, high)
     # Metal begins at each odd crossing of the profile.
     opens = [z in levels for z in (low, high)]
     require(len(levels) == sum(opens) > 0 and (below + opens[0]) % 2 == 1)

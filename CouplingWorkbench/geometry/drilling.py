@@ -1,7 +1,7 @@
 """Rings of holes through a turned part, made from faces: a boolean takes ten times as long."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -30,7 +30,7 @@ def plain_holes(body: Turned) -> list[Holes]:
         low, high = sorted((ring.start, ring.end))
         keyway = body.keyways and Vector(body.keyways.top, body.keyways.width / 2, 0).Length > inner
         crossed = any(low - hole.diameter < hole.z < high + hole.diameter for hole in body.cross_holes)
-        below, levels = crossings(body.profile, inner, outer, low, high) or (0, [])
+        below, levels = crossings(body.profile, inner, outer, low, high)
         return not (keyway or crossed) and below % 2 == 0 and levels == [low, high]
 
     return [ring for ring in body.holes if clear(ring) and all(apart(ring, other) for other in body.holes)]
@@ -38,10 +38,10 @@ def plain_holes(body: Turned) -> list[Holes]:
 
 def crossings(
     profile: Sequence[Point], inner: float, outer: float, low: float, high: float
-) -> tuple[int, list[float]] | None:
+) -> tuple[int, list[float]]:
     """How often the profile passes below the rectangle, and the z of each flat face that crosses it.
 
-    None where any other edge enters it, or comes near.
+    No crossing counts where any other edge enters it, or comes near.
     """
     below, levels = 0, []
     for (r0, z0), (r1, z1) in itertools.pairwise([*profile, profile[0]]):
@@ -53,7 +53,7 @@ def crossings(
         elif z0 == z1 and min(r0, r1) < inner and max(r0, r1) > outer:
             levels.append(z0)
         else:
-            return None
+            return 0, []
     return below, sorted(levels)
 
 
@@ -62,17 +62,21 @@ def centres(ring: Holes) -> Any:
     return ring.circle / 2 * np.exp(1j * np.radians(ring.angle + 360 * np.arange(ring.number) / ring.number))
 
 
+def hole_tools(holes: Iterable[Holes]) -> list[Any]:
+    """Exactly as long as stated, so that a blind hole or a counterbore stays one."""
+    tools = []
+    for ring in holes:
+        low, high = sorted((ring.start, ring.end))
+        feet = (Vector(centre.real, centre.imag, low) for centre in centres(ring).tolist())
+        tools += [Part.makeCylinder(ring.diameter / 2, high - low, foot) for foot in feet]
+    return tools
+
+
 def drilled(solid: Any, rings: Sequence[Holes]) -> Any:
     faces = solid.Faces
     for ring in rings:
-        low, high = sorted((ring.start, ring.end))
-        walls = [
-            Part.makeCylinder(ring.diameter / 2, high - low, Vector(centre.real, centre.imag, low))
-            .Faces[0]
-            .reversed()
-            for centre in centres(ring).tolist()
-        ]
-        for z in (low, high):
+        walls = [tool.Faces[0].reversed() for tool in hole_tools([ring])]
+        for z in sorted((ring.start, ring.end)):
             # Neighbouring faces run along their common edge in opposite senses.
             rims = [Part.Wire(edge.reversed()) for wall in walls for edge in wall.Edges if _level(edge, z)]
             index = next(i for i, face in enumerate(faces) if _level(face, z) and _covers(face, ring))

@@ -15,12 +15,13 @@ import Part
 from FreeCAD import Vector
 
 from solvers.core.parts import Body, Moments
-from solvers.elements.bodies import Block, CrossHole, Holes, Keyways, Point, RoundEnded, Turned
+from solvers.elements.bodies import Block, CrossHole, Keyways, Point, RoundEnded, Turned
 from solvers.elements.fasteners import Hexagon
 
-from .boring import travel
+from .blank import point, toward
+from .boring import angles, travel
 from .brep import NeedsBoolean
-from .drilling import drilled, plain_holes
+from .drilling import drilled, hole_tools, plain_holes
 from .machining import machined
 from .milling import Outline
 
@@ -96,30 +97,13 @@ def cut(shape: Shape, tools: Sequence[Shape]) -> Shape:
     return shape.cut(tools) if tools else shape
 
 
-def hole_tools(holes: Iterable[Holes]) -> list[Shape]:
-    """Exactly as long as stated, so that a blind hole or a counterbore stays one."""
-    return [
-        Part.makeCylinder(
-            ring.diameter / 2,
-            abs(ring.end - ring.start),
-            polar(ring.circle / 2, ring.angle + 360 * index / ring.number, min(ring.start, ring.end)),
-        )
-        for ring in holes
-        for index in range(ring.number)
-    ]
-
-
 def cross_hole_tools(holes: Iterable[CrossHole]) -> list[Shape]:
     tools = []
     for hole in holes:
         start, end = travel(hole)
-        for index in range(hole.number):
-            angle = hole.angle + 360 * index / hole.number
-            tools.append(
-                Part.makeCylinder(
-                    hole.diameter / 2, end - start, polar(start, angle, hole.z), polar(1, angle)
-                )
-            )
+        for angle in angles(hole):
+            foot = point(cmath.rect(start, angle), hole.z)
+            tools.append(Part.makeCylinder(hole.diameter / 2, end - start, foot, toward(angle)))
     return tools
 
 
@@ -134,10 +118,9 @@ def keyway_tools(keyways: Keyways | None) -> list[Shape]:
 @draw.register
 def _turned(body: Turned) -> Shape:
     plain = plain_holes(body)
-    others = hole_tools(ring for ring in body.holes if ring not in plain)
-    shape = cut(
-        revolve(body.profile), others + cross_hole_tools(body.cross_holes) + keyway_tools(body.keyways)
-    )
+    tools = hole_tools(ring for ring in body.holes if ring not in plain)
+    tools += cross_hole_tools(body.cross_holes) + keyway_tools(body.keyways)
+    shape = cut(revolve(body.profile), tools)
     return drilled(shape, plain) if plain and len(shape.Solids) == 1 else cut(shape, hole_tools(plain))
 
 
