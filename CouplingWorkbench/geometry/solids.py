@@ -93,6 +93,13 @@ def revolve(profile: Sequence[Point]) -> Shape:
     return polygon(Vector(-r, 0, z) for r, z in profile).revolve(ORIGIN, AXIS, 360)
 
 
+def stadium(x: float, spots: Iterable[Point]) -> Shape:
+    """A face at that x with two round ends. The `spots` are the y and z of three points on each, in order."""
+    a, tip, b, c, foot, d = (Vector(x, y, z) for y, z in spots)
+    outline = Part.Arc(a, tip, b), Part.LineSegment(b, c), Part.Arc(c, foot, d), Part.LineSegment(d, a)
+    return Part.Face(Part.Wire([edge.toShape() for edge in outline]))
+
+
 def cut(shape: Shape, tools: Sequence[Shape]) -> Shape:
     return shape.cut(tools) if tools else shape
 
@@ -140,10 +147,7 @@ def _round_ended(body: RoundEnded) -> Shape:
     block, half = body.block, body.block.width / 2
     low, high = block.start + half, block.end - half
     spots = (half, high), (0, block.end), (-half, high), (-half, low), (0, block.start), (half, low)
-    a, tip, b, c, foot, d = (Vector(block.inner, y, z) for y, z in spots)
-    outline = Part.Arc(a, tip, b), Part.LineSegment(b, c), Part.Arc(c, foot, d), Part.LineSegment(d, a)
-    face = Part.Face(Part.Wire([edge.toShape() for edge in outline]))
-    return face.extrude(Vector(block.outer - block.inner, 0, 0))
+    return stadium(block.inner, spots).extrude(Vector(block.outer - block.inner, 0, 0))
 
 
 @draw.register
