@@ -60,9 +60,8 @@ def _milled_splines(body: Splined) -> Shape:
     foot = math.sqrt(root**2 - half**2)
     one = complex(foot, -half), complex(tip, -half), complex(tip, half), complex(foot, half)
     turns = (cmath.rect(1, math.tau * index / body.number) for index in range(body.number))
-    return machined(
-        body.base, Outline(root, [(plan * turn, plan == one[-1]) for turn in turns for plan in one])
-    )
+    corners = [(plan * turn, plan == one[-1]) for turn in turns for plan in one]
+    return machined(body.base, Outline(root, corners))
 
 
 def _spline_outline(body: Splined, z: float) -> Shape:

@@ -79,11 +79,8 @@ class Blank:
     def spare_seam(self, angles: Sequence[float], half: float, radius: float) -> None:
         """Openings of that half width, in a cylinder of that radius, must not cross its seam."""
         require(half + CLEAR < radius)
-        require(
-            all(
-                math.cos(angle - self.seam) < math.cos(math.asin((half + CLEAR) / radius)) for angle in angles
-            )
-        )
+        widest = math.asin((half + CLEAR) / radius)
+        require(all(math.cos(angle - self.seam) < math.cos(widest) for angle in angles))
 
     def _face(self, index: int) -> Face | None:
         (r0, z0), (r1, z1) = self.sides[index]
@@ -95,9 +92,8 @@ class Blank:
         else:
             # A cone's tip has no circle, and a side that is all but square would make a poor cone.
             require(min(r0, r1) > CLEAR and abs(z1 - z0) > CLEAR and not 0 < abs(r1 - r0) < CLEAR)
-            surface = Round(
-                Z * z0, Z, X if severed else toward(self.seam), r0, math.atan((r1 - r0) / (z1 - z0))
-            )
+            flare = math.atan((r1 - r0) / (z1 - z0))
+            surface = Round(Z * z0, Z, X if severed else toward(self.seam), r0, flare)
             face = self.solid.round(surface, 1 if z1 > z0 else -1)
         face.severed = severed
         return face
@@ -114,6 +110,5 @@ class Blank:
         stops = [middle + side * half for middle, half in gaps for side in (-1, 1)]
         stops = [*stops[1:], stops[0] + math.tau] if index in self.keyed else [0.0, *stops, math.tau]
         for first, last in zip(stops[::2], stops[1::2], strict=True):
-            self.solid.edge(
-                arc(Z * z, Z, toward(start), radius, first, last), face, self.faces[self.before(index)]
-            )
+            curve = arc(Z * z, Z, toward(start), radius, first, last)
+            self.solid.edge(curve, face, self.faces[self.before(index)])

@@ -135,11 +135,8 @@ def hyperbola(cone: Round, start: Vector, end: Vector) -> Curve:
     first, last = (math.asinh((point - centre).dot(along) / minor) for point in (start, end))
 
     def path(at: Array) -> Array:
-        return (
-            np.outer(np.cosh(at), row(opening * major))
-            + np.outer(np.sinh(at), row(along * minor))
-            + row(centre)
-        )
+        branch = np.outer(np.cosh(at), row(opening * major)) + np.outer(np.sinh(at), row(along * minor))
+        return branch + row(centre)
 
     return Curve(f"5 {_frame(centre, aside, opening)} {major!r} {minor!r}", first, last, start, end, path)
 

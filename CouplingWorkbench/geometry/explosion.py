@@ -21,9 +21,8 @@ def explosion(result: Result, spread: float, features: Container[str]) -> dict[s
         box.enlarge(0.01)
         for place, (ring, angle) in zip(placements(part), part.places(), strict=True):
             away = place.multVec(box.Center).z - middle
-            side = {"drive": -1, "driven": 1}.get(ring.half) or (
-                math.copysign(1, away) if abs(away) > 1e-6 else 0
-            )
+            own_side = math.copysign(1, away) if abs(away) > 1e-6 else 0
+            side = {"drive": -1, "driven": 1}.get(ring.half, own_side)
             shift = polar(part.explode[0] * step, angle, side * part.explode[1] * step + spread * away)
             moved[part.name].append(Placement(place.Base + shift, place.Rotation))
             hosts.append((box, place.inverse(), shift))

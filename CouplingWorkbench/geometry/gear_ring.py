@@ -84,17 +84,12 @@ class _Writer:
             level, foot = levels[end], self._vertex(rim[0], levels[end])
             stub = self._edge(np.array([rim[0], nets[0][0, -end]]), level, [(foot, 0), corners[0][end]])
             arcs.append(self._edge(rim, level, [(foot, 0), (foot, onward)]))
-            outline = [
-                (stub, 1, 0),
-                *((pair[end], 1, 0) for pair in ends),
-                (stub, -1, onward),
-                (arcs[-1], -1, 0),
-            ]
+            teeth = [(pair[end], 1, 0) for pair in ends]
+            outline = [(stub, 1, 0), *teeth, (stub, -1, onward), (arcs[-1], -1, 0)]
             up = sense * self.sense
             plane = self.surfaces(f"1 0 0 {float(level)!r} 0 0 {up} 1 0 0 0 {up} 0")
-            faces.append(
-                self._face(plane, [(edge, sense * way, turn) for edge, way, turn in outline[::sense]])
-            )
+            edges = [(edge, sense * way, turn) for edge, way, turn in outline[::sense]]
+            faces.append(self._face(plane, edges))
         return faces, arcs
 
     def shape(self, head: str, uses: Iterable[Use]) -> int:

@@ -62,27 +62,18 @@ def _keep_apart(body: Turned, teeth: Teeth | None) -> None:
     for one, other in itertools.combinations(body.cross_holes, 2):
         require(abs(one.z - other.z) > (one.diameter + other.diameter) / 2 + CLEAR)
     # What an axial hole might meet, as boxes: their angle, their reach from and to, their half width and their z.
-    boxes = [
-        (
-            angle,
-            *boring.travel(hole),
-            hole.diameter / 2,
-            hole.z - hole.diameter / 2,
-            hole.z + hole.diameter / 2,
-        )
-        for hole in body.cross_holes
-        for angle in boring.angles(hole)
-    ]
+    boxes = []
+    for hole in body.cross_holes:
+        (start, end), radius = boring.travel(hole), hole.diameter / 2
+        for angle in boring.angles(hole):
+            boxes.append((angle, start, end, radius, hole.z - radius, hole.z + radius))
     if keyways := body.keyways:
-        boxes.append(
-            (0.0, -keyways.top * (keyways.number - 1), keyways.top, keyways.width / 2, -math.inf, math.inf)
-        )
+        start = -keyways.top * (keyways.number - 1)
+        boxes.append((0.0, start, keyways.top, keyways.width / 2, -math.inf, math.inf))
     if teeth:
         block = teeth.block
-        boxes += [
-            (angle, block.inner, block.outer, block.width / 2, block.start, block.end)
-            for angle in teeth.angles()
-        ]
+        for angle in teeth.angles():
+            boxes.append((angle, block.inner, block.outer, block.width / 2, block.start, block.end))
     for ring, (angle, inner, outer, half, low, high) in itertools.product(body.holes, boxes):
         if min(ring.start, ring.end) < high + CLEAR and max(ring.start, ring.end) > low - CLEAR:
             spots = centres(ring) * cmath.rect(1, -angle)
@@ -97,9 +88,8 @@ def _keep_out(blank: Blank, band: int, body: Turned, outline: Outline) -> None:
     low, high = min(heights) - CLEAR, max(heights) + CLEAR
     others: list[tuple[Point, Point]] = [side for index, side in enumerate(blank.sides) if index not in own]
     for ring in body.holes:
-        others.append(
-            (((ring.circle - ring.diameter) / 2, ring.start), ((ring.circle + ring.diameter) / 2, ring.end))
-        )
+        near, far = (ring.circle - ring.diameter) / 2, (ring.circle + ring.diameter) / 2
+        others.append(((near, ring.start), (far, ring.end)))
     for hole in body.cross_holes:
         (start, end), radius = boring.travel(hole), hole.diameter / 2
         others.append(((start, hole.z - radius), (math.hypot(end, radius), hole.z + radius)))

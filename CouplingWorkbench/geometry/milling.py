@@ -71,12 +71,11 @@ def mill_outline(blank: Blank, index: int, outline: Outline) -> None:
 
     walls = []
     for a, b, bent in outline.steps():
-        radial, outward = point(a / abs(a), 0), point(-1j * sense * (b - a) / abs(b - a), 0)
-        wall = (
-            solid.round(Round(Vector(), Z, -radial, abs(a)), sense)
-            if bent
-            else solid.flat(point(a, z0), outward)
-        )
+        radial = point(a / abs(a))
+        if bent:
+            wall = solid.round(Round(Vector(), Z, -radial, abs(a)), sense)
+        else:
+            wall = solid.flat(point(a, z0), outward=point(-1j * sense * (b - a) / abs(b - a)))
         walls.append(wall)
         for side, way in zip(ends, (1, -1), strict=True):
             face, start, end = blank.faces[side], on(side, a), on(side, b)
@@ -144,13 +143,8 @@ class _Tooth(NamedTuple):
         return line(self.at(x, -1, z), self.at(x, 1, z))
 
     def round(self, radius: float, z: float) -> Curve:
-        return arc(
-            Z * z,
-            Z,
-            -toward(self.angle),
-            radius,
-            *(math.pi + way * math.asin(self.half / radius) for way in (-1, 1)),
-        )
+        spread = math.asin(self.half / radius)
+        return arc(Z * z, Z, -toward(self.angle), radius, math.pi - spread, math.pi + spread)
 
 
 def mill_teeth(blank: Blank, teeth: Teeth) -> None:
@@ -182,10 +176,8 @@ def _lug(blank: Blank, met: Sequence[int], block: Block, tooth: _Tooth) -> None:
         for x, faces in ((foot, (wall, face)), (block.outer, (tip, wall))):
             solid.edge(line(*(tooth.at(x, flank, z) for z in levels.values())), *faces[::flank])
         for up, z in levels.items():
-            solid.edge(
-                line(tooth.at(foot, flank, z), tooth.at(block.outer, flank, z)),
-                *(wall, ends[up])[:: flank * up],
-            )
+            ridge = line(tooth.at(foot, flank, z), tooth.at(block.outer, flank, z))
+            solid.edge(ridge, *(wall, ends[up])[:: flank * up])
 
 
 def _window(blank: Blank, met: Sequence[int], block: Block, tooth: _Tooth) -> None:
@@ -199,9 +191,8 @@ def _window(blank: Blank, met: Sequence[int], block: Block, tooth: _Tooth) -> No
     over, skirt = sorted(set(met) - {bore, under}, key=blank.is_cylinder)
     require(blank.is_flat(under) and blank.is_flat(over) and skirt == blank.after(over))
     solid, (inner, low), (outer, high) = blank.solid, blank.corners[under], blank.corners[skirt]
-    require(
-        block.start + CLEAR < low < high < block.end - CLEAR and inner < outer and blank.is_cylinder(skirt)
-    )
+    require(block.start + CLEAR < low < high < block.end - CLEAR)
+    require(inner < outer and blank.is_cylinder(skirt))
     for index, radius in ((under, inner), (skirt, outer)):
         blank.gaps.setdefault(index, []).append((tooth.angle, math.asin(tooth.half / radius)))
     floor, roof = solid.flat(tooth.at(block.outer, 0, 0), -toward(tooth.angle)), solid.flat(Z * block.end, -Z)
