@@ -297,10 +297,8 @@ def _update(obj: Any) -> Result:
         properties.write_verdict(obj, "invalid", [], str(error))
         raise
     properties.write_result(obj, result)
-    if (record := _text(result.record)) != obj.Record:
-        obj.Record = record
-    if (text := _as_json(result.design)) != obj.Verified:
-        obj.Verified = text
+    properties.write_value(obj, "Record", _text(result.record))
+    properties.write_value(obj, "Verified", _as_json(result.design))
     return result
 
 

@@ -62,10 +62,6 @@ def _set(obj: Any, **properties: Any) -> None:
             setattr(obj, name, value)
 
 
-def _style(obj: Any, **properties: Any) -> None:
-    _set(obj.ViewObject, **properties)
-
-
 def _point(dimension: Any, view: Any, vertices: list[int]) -> None:
     """The view is projected later, in a thread. Until then FreeCAD may miss these vertices, and complain."""
     with suppress(RuntimeError):
@@ -87,10 +83,9 @@ class _Redrawing:
         for view in sheet.views:
             ink += [each.moved(view.origin) for each in self._view(view)]
         _set(symbol, ScaleType="Custom", Scale=1.0)
-        _style(symbol, LegacyScaling=True)
-        symbol.Symbol = svg.as_svg(
-            (each.moved(0j, shrink) for each in ink), sheet.size * shrink, _PIXELS, shrink
-        )
+        _set(symbol.ViewObject, LegacyScaling=True)
+        shrunk = (each.moved(0j, shrink) for each in ink)
+        symbol.Symbol = svg.as_svg(shrunk, sheet.size * shrink, _PIXELS, shrink)
         at = (sheet.verdict.at + 1.5j) * shrink
         self._put("DrawViewAnnotation", "Verdict", "verdict", at, Font=FONT, TextSize=3.0 * shrink)
         # Dimensions and balloons go before the views to which they point.
@@ -164,7 +159,7 @@ class _Redrawing:
             LockPosition=True,
         )
         _set(view, ScaleType="Custom", Scale=scale)
-        _style(view, LineWidth=WIDTHS["outline"] * shrink, FaceTransparency=100)
+        _set(view.ViewObject, LineWidth=WIDTHS["outline"] * shrink, FaceTransparency=100)
         size = TEXT * (_CAPITALS if hasattr(view.ViewObject, "FaceTransparency") else 1)
         text = {"Font": FONT, "Fontsize": size * shrink, "LineWidth": WIDTHS["thin"] * shrink}
         for number, each in enumerate(plan.dimensions):
@@ -179,8 +174,8 @@ class _Redrawing:
                 Label=each.name,
             )
             _point(dimension, view, [3 * anchors.index(end) for end in each.ends])
-            _style(
-                dimension,
+            _set(
+                dimension.ViewObject,
                 ArrowSize=2.5 * shrink,
                 Arrowsize=2.5 * shrink,
                 StandardAndStyle="ISO Oriented",
@@ -200,5 +195,5 @@ class _Redrawing:
                 EndTypeScale=0.4,
                 KinkLength=0,
             )
-            _style(balloon, **text)
+            _set(balloon.ViewObject, **text)
         return [*plan.notes, *(stroke.moved(0j, plan.scale) for stroke in plan.outlines)]

@@ -224,15 +224,15 @@ def write_result(obj: Any, result: Result) -> None:
         if name in result.auto or property_name(name) in bound:
             _store_parameter(obj, result.design.parameter(name), value)
     for declared in _main_values(family_of(obj)):
-        _store(obj, property_name(declared.name), float(result.values.get(declared.name, 0)))
-    _store(obj, "WorkbenchVersion", VERSION)
+        write_value(obj, property_name(declared.name), float(result.values.get(declared.name, 0)))
+    write_value(obj, "WorkbenchVersion", VERSION)
     write_verdict(obj, result.verdict, result.failed, result.tightest().problem)
 
 
 def write_verdict(obj: Any, verdict: str, failed: list[str], message: str) -> None:
-    _store(obj, "Verdict", verdict)
-    _store(obj, "FailedChecks", tuple(failed))
-    _store(obj, "Message", message)
+    write_value(obj, "Verdict", verdict)
+    write_value(obj, "FailedChecks", tuple(failed))
+    write_value(obj, "Message", message)
 
 
 def _store_parameter(obj: Any, parameter: Parameter, value: Any) -> None:
@@ -240,10 +240,10 @@ def _store_parameter(obj: Any, parameter: Parameter, value: Any) -> None:
     name = property_name(parameter.name)
     if parameter.own and value not in (known := obj.getEnumerationsOfProperty(name)):
         setattr(obj, name, [*known, value])
-    _store(obj, name, value)
+    write_value(obj, name, value)
 
 
-def _store(obj: Any, name: str, value: Any) -> None:
+def write_value(obj: Any, name: str, value: Any) -> None:
     """Only a real change is written, so that nothing is touched or recorded for undo without cause."""
     if stored(obj, name) != value:
         setattr(obj, name, list(value) if isinstance(value, tuple) else value)
