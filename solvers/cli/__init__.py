@@ -79,9 +79,7 @@ def verb(verbs: Any, name: str, run: Callable[[Arguments], int], help: str, *tak
 
 
 def _parser(prog: str, more: Callable[[Any], None] | None) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog=prog, description="Verify and size shaft couplings.", epilog=__doc__
-    )
+    parser = argparse.ArgumentParser(prog, description="Verify and size shaft couplings.", epilog=__doc__)
     parser.add_argument("--version", action="version", version=VERSION)
     verbs = parser.add_subparsers(required=True, metavar="COMMAND")
 
@@ -281,9 +279,7 @@ def _compare(arguments: Arguments) -> int:
 
 
 def _noted(doubts: Iterable[str]) -> str:
-    return "".join(
-        textwrap.fill(f"Note: {doubt}", 110, subsequent_indent="    ") + "\n\n" for doubt in doubts
-    )
+    return "".join(line + "\n" for doubt in doubts for line in (*plain.wrapped(doubt, "Note: "), ""))
 
 
 def _rate(arguments: Arguments) -> int:
@@ -303,11 +299,9 @@ def _rate(arguments: Arguments) -> int:
 
 def _freeze(arguments: Arguments) -> int:
     result = verify(_revised(arguments).frozen())
-    heading = [
-        "Frozen as built: every dimension is written out, so that no change of the duty resizes a part."
-    ]
+    heading = "Frozen as built: every dimension is written out, so that no change of the duty resizes a part."
     with output.text(arguments) as out:
-        out.write(design_file.written(result, heading))
+        out.write(design_file.written(result, [heading]))
     return 0
 
 

@@ -106,7 +106,7 @@ class Rule:
             raise ArithmeticError(f"{self.id}: {value} against {limit}")
         margin = value - limit if outcome.sense == "≥" else limit - value
         # Rounding noise must not fail a design that sits exactly on its limit.
-        met = margin >= -1e-12 * max(abs(value), abs(limit))
+        met = margin >= 0 or margin >= -1e-12 * max(abs(value), abs(limit))
         return Check(self, "pass" if met else outcome.severity, value, limit, margin, outcome)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -144,19 +144,9 @@ def check(
     """
 
     def declare(function: Callable[[Any], Outcome | None]) -> Rule:
-        name = id or function.__name__
-        rule = Rule(
-            name,
-            title,
-            symbol,
-            get_args(unit)[1],
-            tuple(fix_by.split()),
-            strength,
-            tuple(cases.split()),
-            demanded,
-            frozenset(tags.split()),
-            function,
-        )
+        name, its_unit = id or function.__name__, get_args(unit)[1]
+        moves, again, kinds = tuple(fix_by.split()), tuple(cases.split()), frozenset(tags.split())
+        rule = Rule(name, title, symbol, its_unit, moves, strength, again, demanded, kinds, function)
         _DECLARED[function.__module__][name] = rule
         return rule
 
@@ -220,9 +210,8 @@ class Check:
 
     @property
     def marks(self) -> tuple[Mark, ...]:
-        return self.outcome.marks or tuple(
-            dict.fromkeys(m for each in self.outcome.causes for m in each.marks)
-        )
+        of_causes = (mark for each in self.outcome.causes for mark in each.marks)
+        return self.outcome.marks or tuple(dict.fromkeys(of_causes))
 
     @property
     def fix_by(self) -> tuple[str, ...]:

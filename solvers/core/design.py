@@ -70,12 +70,8 @@ class Design(Declared):
     def stated_in(cls, given: Mapping[str, Any]) -> dict[str, Any]:
         """`given` without the values that are auto in any case."""
         declared, given = cls.parameters(), cls.named(given)
-        stated = {
-            n: v
-            for n, v in given.items()
-            if v is not None or n not in declared or declared[n].default is not None
-        }
-        return {name: "auto" if value is None else value for name, value in stated.items()}
+        auto = {name for name, each in declared.items() if each.default is None and given.get(name) is None}
+        return {name: "auto" if value is None else value for name, value in given.items() if name not in auto}
 
     @classmethod
     def create(cls, given: Mapping[str, Any]) -> Self:

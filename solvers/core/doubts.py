@@ -4,7 +4,9 @@ The value itself remembers the doubt, so the doubt follows it into every design 
 `design.doubts` lists the sentences, and `doubts_of(parameter.read(text))` gives those of one value.
 """
 
-from typing import Any
+from typing import Any, TypeVar, cast
+
+T = TypeVar("T")
 
 
 class Doubted:
@@ -23,14 +25,14 @@ class _Numbers(Doubted, tuple[float, ...]):
     pass
 
 
-def doubted(value: Any, *doubts: str) -> Any:
+def doubted(value: T, *doubts: str) -> T:
     """`value`, which is a float, a text or a tuple, remembering these sentences too."""
     if not any(doubts):
         return value
     kind: Any = _Number if isinstance(value, float) else _Text if isinstance(value, str) else _Numbers
     marked = kind(value)
     marked.doubts = tuple(dict.fromkeys(filter(None, (*doubts_of(value), *doubts))))
-    return marked
+    return cast(T, marked)
 
 
 def doubts_of(*values: Any) -> tuple[str, ...]:

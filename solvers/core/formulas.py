@@ -38,7 +38,7 @@ class Formula(Generic[P]):
 
     def __call__(self, *arguments: P.args, **keywords: P.kwargs) -> Any:
         value = self.plain(*arguments, **keywords)
-        if isinstance(value, (float, int)):  # an array of many designs is not traced
+        if type(value) is float or isinstance(value, (float, int)):  # an array of many designs is not traced
             value = Traced(value)
             value.call = self, arguments, keywords
         return value
@@ -120,7 +120,6 @@ def working(number: float, symbol: str, unit: str) -> Step:
     if isinstance(origin, (Formula, Numerical)):
         for index, (name, its_unit) in enumerate(origin.units.items()):
             if index < len(arguments) or name in keywords:
-                inputs.append(
-                    working(keywords[name] if name in keywords else arguments[index], name, its_unit)
-                )
+                given = keywords[name] if name in keywords else arguments[index]
+                inputs.append(working(given, name, its_unit))
     return Step(symbol, float(number), unit, origin, tuple(inputs))

@@ -64,9 +64,7 @@ def renamed(given: Mapping[str, Any], known: Collection[str]) -> dict[str, Any]:
     for name, value in given.items():
         meant = meant_by(name, known) or (name,)
         if name != meant[0] and (unit := IMPLIED_UNITS.get(key(name))):
-            text = (
-                value if isinstance(value, str) else f"{value:.15e}" if type(value) is float else str(value)
-            )
+            text = f"{value:.15e}" if type(value) is float else str(value)
             value = ":".join(_ends_in(text.split(":"), unit))
         other, stated = written.setdefault(meant, (name, value))
         if other != name and stated is not value and stated != value:

@@ -80,7 +80,7 @@ class Parameter:
         """What an empty field stands for."""
         return AUTO if self.auto else self.default
 
-    @property
+    @cached_property
     def dimension(self) -> bool:
         """Sizing chooses it and writes it out. Other auto values stay auto, and so follow later edits."""
         return self.required or (self.auto and self.drawn and self.unit in ("mm", ""))
@@ -150,9 +150,7 @@ class Parameter:
             try:
                 value = typed.number(given, self.name, self.unit, self.high, decimal)
             except ValueError as error:
-                raise refuse(
-                    self.name, given, "", Message("{} Its range is {}.").of(error, self.range)
-                ) from None
+                raise refuse(self.name, given, "", str(error), "Its range is " + self.range + ".") from None
         elif isinstance(given, Doubted) and isinstance(given, float):
             value = given
         elif isinstance(given, Real) and not isinstance(given, bool):
@@ -177,7 +175,7 @@ class Parameter:
         if len(items) > MOST_NUMBERS:
             raise refuse(self.name, len(items), "values", f"give at most {MOST_NUMBERS}.")
         values = tuple(self._number(item, decimal) for item in items)
-        return cast("tuple[float, ...]", doubted(values, *doubts, *doubts_of(*values)))
+        return doubted(values, *doubts, *doubts_of(*values))
 
 
 def _words(text: str) -> list[str]:
@@ -241,16 +239,14 @@ def _declared(cls: Any) -> dict[str, Parameter]:
         inherited = {name for each in base.__bases__ for name in getattr(each, "__dataclass_fields__", ())}
         own = vars(base).get("__dataclass_fields__", {}).keys() - inherited
         groups += vars(base).get("group_order") or [p.group for p in found if p.name in own]
-    return {
-        p.name: p for p in sorted(found, key=lambda p: (groups.index(p.group), not (p.required or p.leading)))
-    }
+    found.sort(key=lambda p: (groups.index(p.group), not (p.required or p.leading)))
+    return {p.name: p for p in found}
 
 
 @cache
 def _cached(cls: Any) -> list[str]:
-    return [
-        name for base in cls.__mro__ for name, each in vars(base).items() if isinstance(each, cached_property)
-    ]
+    members = (member for base in cls.__mro__ for member in vars(base).items())
+    return [name for name, each in members if isinstance(each, cached_property)]
 
 
 @dataclass(frozen=True, kw_only=True)

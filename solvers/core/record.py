@@ -46,9 +46,8 @@ class Record:
             built = {**data}
             if built.pop("checksum") == fingerprint(built):
                 version, inputs, hidden = built.pop("version"), built.pop("inputs"), built.pop("hidden")
-                return cls(
-                    version, inputs, {name: declared[name].read(built[name]) for name in built}, hidden
-                )
+                settled = {name: declared[name].read(value) for name, value in built.items()}
+                return cls(version, inputs, settled, hidden)
         raise InputError(f"record: it is incomplete, or has been edited. {_DELETE}", "record")
 
     def moved(self, now: Record) -> dict[str, tuple[Any, Any]]:

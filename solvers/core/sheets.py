@@ -104,7 +104,7 @@ class Amount(NamedTuple):
 
 
 class Table(NamedTuple):
-    """In a text, a metric quantity such as "12 N·m" is converted for an inch sheet."""
+    """A `Message` is converted for an inch sheet, here as in the notes."""
 
     title: str
     rows: Sequence[tuple[str, str | Amount]]
@@ -142,9 +142,7 @@ class Installation(NamedTuple):
     steps: Sequence[str]  # `ALIGN` is one of them
     tables: Sequence[Table] = ()
     upkeep: Sequence[str] = ()
-    alignment: tuple[float, float] | None = (
-        None  # an offset and an angle in degrees, that must not be exceeded
-    )
+    alignment: tuple[float, float] | None = None  # the most offset, and the most angle in degrees
 
 
 @dataclass(frozen=True)

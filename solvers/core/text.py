@@ -38,8 +38,10 @@ class Message(str):
     pieces: tuple[str | Quantity, ...]
 
     def __new__(cls, *parts: str | Quantity) -> Message:
-        message = super().__new__(cls, "".join(map(str, parts)))
-        message.pieces = tuple(piece for part in parts for piece in getattr(part, "pieces", (part,)))
+        message = str.__new__(cls, "".join(map(str, parts)))
+        message.pieces = ()
+        for part in parts:
+            message.pieces += part.pieces if type(part) is Message else (part,)
         return message
 
     def __add__(self, other: str) -> Message:

@@ -25,13 +25,10 @@ def number(text: str, name: str, unit: str, high: float, decimal: str) -> float:
         return _grouped(text, name, unit, high, decimal, mark)
     value, doubt = units.parse(text, unit, decimal), ""
     if thread and thread[2]:
-        doubt = (
-            f"{_read_as(name, text, value, unit)} The {thread[2]} is left out: threads are taken as coarse."
-        )
+        doubt = f"The {thread[2]} is left out: threads are taken as coarse."
     elif unit == "deg" and re.fullmatch(r"\s*\d+/1000?\s*", text):
-        doubt = f"{_read_as(name, text, value, unit)} If it is a slope, write it in mm/m or mm/100 mm."
-    found: float = doubted(value, doubt)
-    return found
+        doubt = "If it is a slope, write it in mm/m or mm/100 mm."
+    return _read_as(name, text, value, unit, doubt) if doubt else value
 
 
 def _grouped(text: str, name: str, unit: str, high: float, decimal: str, mark: str) -> float:
@@ -39,9 +36,8 @@ def _grouped(text: str, name: str, unit: str, high: float, decimal: str, mark: s
     as_decimal = units.parse(re.sub(rf"(\d)[{mark}](\d{{3}})", r"\1.\g<2>0", text, count=1), unit)
     whole = re.sub(rf"(?<=\d)[{mark}]", "", text.strip(), count=1)
     round_number = bool(re.search(rf"[{mark}]\d00", text))
-    credible = abs(units.parse(whole, unit)) <= (
-        high if round_number else min(high, CREDIBLE.get(unit, high))
-    )
+    most = high if round_number else min(high, CREDIBLE.get(unit, high))
+    credible = abs(units.parse(whole, unit)) <= most
     if mark == "." and (units.in_pounds(text) or _IN_INCHES.match(units.unit_in(text))):
         # Who writes in inches writes a decimal point, but a German sheet may list 1.200 hp.
         credible = credible and units.in_pounds(text)
@@ -54,13 +50,12 @@ def _grouped(text: str, name: str, unit: str, high: float, decimal: str, mark: s
         return value
     sure = re.sub(rf"(?<=[{mark}]\d{{3}})", "0", text.strip(), count=1)
     advice = f"If the {mark!r} parts thousands, write {whole}. If not, write {sure}."
-    found: float = doubted(value, f"{_read_as(name, text, value, unit)} {advice}")
-    return found
+    return _read_as(name, text, value, unit, advice)
 
 
-def _read_as(name: str, text: str, value: float, unit: str) -> str:
+def _read_as(name: str, text: str, value: float, unit: str, advice: str) -> float:
     figure = f"{exact(float(f'{value:.6g}'))} {unit}".strip()
-    return f"{name} = {text.strip()!r} is read as {figure}."
+    return doubted(value, f"{name} = {text.strip()!r} is read as {figure}. {advice}")
 
 
 def items(text: str, name: str, unit: str, decimal: str) -> tuple[list[str], str, tuple[str, ...]]:

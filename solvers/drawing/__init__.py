@@ -91,9 +91,8 @@ def _sheets(
 def _notes(result: Result) -> Iterator[str]:
     design, values = result.design, result.values
     speed = f" at {shown(design.speed, 'rpm', 6)}" if design.speed else ""
-    yield Message("For {:N·m}{}, with a service factor of {}.").of(
-        design.torque, speed, shown(design.service_factor)
-    )
+    factor = shown(design.service_factor)
+    yield Message("For {:N·m}{}, with a service factor of {}.").of(design.torque, speed, factor)
     yield "The drive shaft is at the left of the section. Fasteners are shown turned into its plane."
     if design.speed:
         yield Message(

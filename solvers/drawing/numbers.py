@@ -45,9 +45,8 @@ def toleranced(length: float, tolerance: Tolerance = "") -> str:
     if lower == -upper:
         limits = f"±{size(upper, True)}"
     else:
-        limits = "/".join(
-            f"{'+' if x > 0 else '−'}{size(abs(x), True)}" if x else "0" for x in (upper, lower)
-        )
+        signed = (f"{'+' if x > 0 else '−'}{size(abs(x), True)}" if x else "0" for x in (upper, lower))
+        limits = "/".join(signed)
     if isinstance(tolerance, str):
         return f"{size(length, True)} {tolerance} ({limits})"
     return f"{size(length, True)} {limits if lower == -upper else f'({limits})'}"

@@ -168,9 +168,8 @@ def compose(
             placed = _flow(made(size), columns)
             if placed is not None and (not draw or _spread(*drawn(scale), room)):
                 return _sheet(style, heading, drawn(scale)[0], placed, scale)
-    raise refuse(
-        "paper", style.paper, "", f"the sheet “{heading.title}” does not fit on it. Give a larger one."
-    )
+    reason = f"the sheet “{heading.title}” does not fit on it. Give a larger one."
+    raise refuse("paper", style.paper, "", reason)
 
 
 def _sheet(

@@ -33,9 +33,8 @@ def sheet(part: Part, detail: Detail, style: Style, heading: Heading) -> Sheet:
     if not detail.views:
         first = detail.figures[0]
         draw, box = _figure_view(first, style, "Figure1", True), Box.around(plane.segments(first.outlines))
-        return compose(
-            style, heading, makers[1:], lambda scale: [draw(scale)], complex(box.width, box.height)
-        )
+        extent = complex(box.width, box.height)
+        return compose(style, heading, makers[1:], lambda scale: [draw(scale)], extent)
     box = drawn.profile.box
     extent = complex(box.width + (2 * box.high if drawn.has_end_view else 0), 2 * box.high)
     found = compose(style, heading, makers, drawn.views, extent)
@@ -144,9 +143,8 @@ class _Part:
             radius = max((each for each in _RADII if each <= most + SAME), default=0.0)
             if own and radius > _SHARP:
                 plain = [corner for corner in plain if corner not in own]
-                yield Message(
-                    "Where a face meets Ø{}, leave a smooth fillet with a radius of {:[mm].6} to {:mm.6}."
-                ).of(numbers.size(diameter), radius / 2, radius)
+                note = "Where a face meets Ø{}, leave a smooth fillet with a radius of {:[mm].6} to {:mm.6}."
+                yield Message(note).of(numbers.size(diameter), radius / 2, radius)
         if plain:
             shortest = min(edge.length for corner in plain for edge in corner)
             radius = _SHARP if shortest > 4 * _SHARP else _SHARP / 2

@@ -36,9 +36,8 @@ def _settle_cover(
     swung = (reach + thickness) * math.sin(tilt.angle) + design.forced_offset
     gap = auto("seal_gap", round_up(swung + cover.SPARE_GAP, 0.1))
     hub_radius, gap = cover.room_for_hub(design, auto, tilt, teeth, seal, gap)
-    cord = auto(
-        "seal_cord", round_down(min(width, math.sqrt(MOST_FILL / fill.plain(1, gap + groove, width))), 0.1)
-    )
+    thickest = math.sqrt(MOST_FILL / fill.plain(1, gap + groove, width))
+    cord = auto("seal_cord", round_down(min(width, thickest), 0.1))
     screws = screw, cover.screws_in(auto, sleeve), sleeve / 2 + teeth.counterbore
     return cover.Cover(*screws, seal, thickness, gap, groove, cord, hub_radius, width, cut_for_cord=False)
 

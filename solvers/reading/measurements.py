@@ -170,11 +170,9 @@ def _added_up(path: Path, singles: list[float], chosen: Column, parameter: Param
     sums = [round(each, 12) for each in accumulate(singles)]
     # The pitches of a gear close its circle. We allow half the sums' range for the tester's drift.
     if abs(sums[-1]) > (max(0, *sums) - min(0, *sums)) / 2:
-        raise InputError(
-            Message(
-                "{}: {} means single pitch deviations, which add up to 0 round a gear, but these add up to {}. "
-                "Give the accumulated ones, under the header Fp."
-            ).of(path, repr(chosen.heading), shown(sums[-1], parameter.unit)),
-            parameter.name,
-        )
+        problem = Message(
+            "{}: {} means single pitch deviations, which add up to 0 round a gear, but these add up to {}. "
+            "Give the accumulated ones, under the header Fp."
+        ).of(path, repr(chosen.heading), shown(sums[-1], parameter.unit))
+        raise InputError(problem, parameter.name)
     return sums

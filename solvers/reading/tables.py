@@ -191,9 +191,8 @@ def _with_units(where: str, columns: tuple[Column, ...], cells: tuple[str, ...])
     for each, unit in zip(columns, units, strict=False):
         if unit and each.unit and unit != each.unit:
             raise InputError(f"{where} gives {each.name} two units, {each.unit} and {unit}. Remove one.")
-    return tuple(
-        Column(each.name, unit or each.unit, each.heading) for each, unit in zip(columns, units, strict=False)
-    )
+    pairs = zip(columns, units, strict=False)
+    return tuple(Column(each.name, unit or each.unit, each.heading) for each, unit in pairs)
 
 
 def _separator(text: str) -> str:

@@ -146,9 +146,8 @@ def remedies(check: Check, result: Result) -> str:
     """The verified remedy where there is one, and every parameter that can clear the check."""
     verbs = {"+": "raise", "-": "lower"}
     named = ", ".join(f"{verbs.get(move[0], 'change')} {move.lstrip('+-')}" for move in moves(result, check))
-    return (
-        f"{display.text(check.remedy)} What gains margin: {named}.".lstrip() if named else "None is needed."
-    )
+    advice = f"{display.text(check.remedy)} What gains margin: {named}."
+    return advice.lstrip() if named else "None is needed."
 
 
 def as_text(check: Check, result: Result) -> str:

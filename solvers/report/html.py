@@ -102,9 +102,8 @@ def _label(name: str) -> str:
 
 
 def _figures(result: Result, family: Family) -> Markup:
-    figures = [
-        (_label(name), display.number(result.values[name], family.all_values[name].unit)) for name in _FIGURES
-    ]
+    declared = family.all_values
+    figures = [(_label(name), display.number(result.values[name], declared[name].unit)) for name in _FIGURES]
     figures.insert(1, ("Speed", shown(result.design.speed, "rpm")))
     return tag("div.figures", *(tag("div", tag("small", name), tag("b", text)) for name, text in figures))
 

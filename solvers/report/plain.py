@@ -38,12 +38,8 @@ def columns(rows: Iterable[Sequence[str]], align: str) -> list[str]:
     """`align` has "<" or ">" for each column."""
     rows = list(rows)
     widths = [max(len(row[index]) for row in rows) for index in range(len(align))] if rows else []
-    return [
-        "  ".join(
-            f"{cell:{side}{width}}" for cell, side, width in zip(row, align, widths, strict=True)
-        ).rstrip()
-        for row in rows
-    ]
+    formats = [f"{side}{width}" for side, width in zip(align, widths, strict=False)]
+    return ["  ".join(map(format, row, formats)).rstrip() for row in rows]
 
 
 def result_value(value: Any, unit: str, digits: int = 5) -> str:
@@ -76,11 +72,11 @@ def as_text(result: Result) -> str:
     lines = [verdict_line(result), ""]
     for check in result.ranked():
         if check.status != "pass":
-            lines += [*_wrapped(said(check), f"{check.status.upper()} {check.id}: "), ""]
+            lines += [*wrapped(said(check), f"{check.status.upper()} {check.id}: "), ""]
     if result.verdict == "pass":
-        lines += [*_wrapped(said(result.tightest(), remedy=False), "Tightest: "), ""]
+        lines += [*wrapped(said(result.tightest(), remedy=False), "Tightest: "), ""]
     for hint in result.hints:
-        lines += [*_wrapped(hint.text, "Note: "), ""]
+        lines += [*wrapped(hint.text, "Note: "), ""]
     table = [("", "Check", "Value", "Limit", "Margin", "Unit", "Id")]
     for check in result.ranked():
         status = check.status if check.status == "pass" else check.status.upper()
@@ -90,14 +86,13 @@ def as_text(result: Result) -> str:
     lines += columns(table, "<<>>><<")
     values = ((f"  {n}", result_value(v, family.all_values[n].unit)) for n, v in result.values.items())
     lines += ["", "Values", *columns(values, "<<")]
-    autos = (
-        (f"  {n}", any_value(v, result.design.parameter(n).unit, name=n)) for n, v in result.auto.items()
-    )
+    declared = result.design.parameters()
+    autos = ((f"  {n}", any_value(v, declared[n].unit, name=n)) for n, v in result.auto.items())
     if result.auto:
         lines += ["", "Auto parameters", *columns(autos, "<<")]
-    lines += ["", "Not checked", *(line for text in not_checked(result) for line in _wrapped(text, "  - "))]
+    lines += ["", "Not checked", *(line for text in not_checked(result) for line in wrapped(text, "  - "))]
     return "\n".join(lines) + "\n"
 
 
-def _wrapped(text: str, lead: str) -> list[str]:
+def wrapped(text: str, lead: str) -> list[str]:
     return textwrap.wrap(display.text(text), 110, initial_indent=lead, subsequent_indent="    ")

@@ -24,9 +24,8 @@ def campbell(result: Result, figure: Any) -> None:
     axes, orders = figure.subplots(), torsional_vibration.orders(duty)
     frequency = result.values.get("natural_frequency")
     end = 1.3 * duty.speed or 3000.0
-    top = 1.35 * max(
-        frequency or 0, min(orders[-1].multiple * end / S_PER_MIN, 3 * (frequency or end)) / 1.35
-    )
+    highest = min(orders[-1].multiple * end / S_PER_MIN, 3 * (frequency or end))
+    top = max(1.35 * (frequency or 0), highest)
     for multiple, strong in orders:
         last = min(end, top * S_PER_MIN / multiple)
         reached = multiple * last / S_PER_MIN
@@ -58,9 +57,8 @@ def trade_off(result: Result, figure: Any, tick: Callable[[], None]) -> None:
     aligned |= dict.fromkeys(_MISALIGNMENTS, 0.0)
     installed = max(duty.stated("axial_displacement"), least.get("axial_displacement", 0.0))
     travel = greatest(result, "axial_displacement", **aligned).value or 0.0
-    travels = [installed] + [
-        installed + share * (travel - installed) for share in (0.4, 0.8) if travel > installed
-    ]
+    shares = (0, 0.4, 0.8) if travel > installed else (0,)
+    travels = [installed + share * (travel - installed) for share in shares]
     for axial, style in zip(travels, ("-", "--", ":"), strict=False):
         held: Any = aligned | {"axial_displacement": float(axial)}
         if (most := greatest(result, "angular_misalignment", **held).value) is None:
