@@ -97,10 +97,8 @@ class Grooved(Body):
                 radius = inner + at * (outer - inner)
                 metal = first + (last - first) * (radius - land) / (floor - land) if radius < floor else 1.0
                 area, face = math.pi * radius * (outer - inner) * metal, -self.width / 2
-                second = area * radius**2 / 2
-                solid = solid.plus(
-                    extruded(area, second, second, face, face + (self.mouth - radius) / LEAD_SLOPE), -1
-                )
+                second, end = area * radius**2 / 2, face + (self.mouth - radius) / LEAD_SLOPE
+                solid = solid.plus(extruded(area, second, second, face, end), -1)
         return solid
 
 

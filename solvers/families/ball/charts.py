@@ -22,15 +22,8 @@ from .mechanics.steps import CONTINUOUS
 from .sizing import continuous_optimum, first_design
 from .verify import layout_of, verify
 
-_FOLLOWS_TORQUE = {
-    "power",
-    "driver",
-    "application",
-    "load",
-    "shaft_distance",
-    "max_release_torque",
-    "adjuster_turns",
-}
+_SETS_TORQUE = {"power", "driver", "application", "load"}
+_FOLLOWS_TORQUE = _SETS_TORQUE | {"shaft_distance", "max_release_torque", "adjuster_turns"}
 _HOLDING = ("holding_torque", "start_holding", "peak_holding")
 
 
@@ -106,9 +99,8 @@ def nomograms(result: Result, figure: Any) -> None:
     axes.set(xlabel="Design torque, N·m")
     axes.legend(loc="upper left")
     if len(found) < len(optima):
-        figure.axes[0].set_title(
-            "Where the line is missing, no optimum that passes was found.", fontsize="small"
-        )
+        title = "Where the line is missing, no optimum that passes was found."
+        figure.axes[0].set_title(title, fontsize="small")
 
 
 @lru_cache(maxsize=256)

@@ -63,8 +63,7 @@ def _fitting(result: Result, layout: Layout) -> Table:
         ("Least gap between the halves, running", Amount(design.running_clearance)),
     ]
     if seal := layout.seal:
-        travel = result.parameters["allowable_seal_travel"]
-        width = Amount(seal.width, either_way(travel))
+        width = Amount(seal.width, either_way(result.parameters["allowable_seal_travel"]))
         rows.append(("Fitted width of the V-ring, and its lip's travel", width))
     return Table("Tightening, grease and seal", rows)
 

@@ -29,9 +29,8 @@ class BallMotion(Motion):
         layout = layout_of(result)
         self.rim = rim = layout.rim
         design, groove, spring = layout.design, rim.groove, layout.spring
-        self.misalignment = Misalignment(
-            design.angular_misalignment, design.radial_misalignment, design.axial_displacement
-        )
+        moved = design.angular_misalignment, design.radial_misalignment, design.axial_displacement
+        self.misalignment = Misalignment(*moved)
         self.end_room = (layout.sleeve.width - design.ball_diameter) / 2
         out = groove.path(48)
         end = min((1 + _ON_THE_LAND) * out.twist[-1], math.pi / groove.count)
@@ -59,10 +58,8 @@ class BallMotion(Motion):
     def crowding(self) -> float:
         """The balls must be seen to stay in their grooves."""
         groove, (_, offset, axial) = self.rim.groove, self.misalignment
-        return max(
-            offset / (0.25 * groove.ball),
-            (axial + self.tilt * groove.centre) / (self.end_room + groove.ball / 2),
-        )
+        along = (axial + self.tilt * groove.centre) / (self.end_room + groove.ball / 2)
+        return max(offset / (0.25 * groove.ball), along)
 
     def readings(self, step: int) -> Sequence[Reading]:
         return (

@@ -44,6 +44,7 @@ from .verify import layout_of
 
 _SHORTER, _LONGER = (-0.1, 0.0), (0.0, 0.1)
 _THREAD_PLAY = 0.02  # mm of swelling on a diameter, that the play between 6g and 6H takes up
+_EDGE = 0.1  # mm, the most that is taken off an edge beside which the balls run
 
 
 def declare(result: Result) -> SheetSet:
@@ -89,19 +90,14 @@ def _drive_hub(result: Result, layout: Layout) -> Detail:
             Diameter(2 * ring.recess, "H11"),
         ]
         lengths.append(Length(ring.stop, 0.0, _seating(layout)))
-        notes.append(
-            Message(
-                "The floor of the recess stops the adjusting ring, and so sets the full torque. Cut the thread "
-                "to within {:mm} of it, with no undercut."
-            ).of(2 * ring.pitch)
+        stop = Message(
+            "The floor of the recess stops the adjusting ring, and so sets the full torque. Cut the thread "
+            "to within {:mm} of it, with no undercut."
         )
+        notes.append(stop.of(2 * ring.pitch))
         if (growth := hub_growth.allowance(hub)) > _THREAD_PLAY:
-            notes.append(
-                Message(
-                    "Cut the thread {:mm.6} under its class on all diameters. The fit swells it by up to that, "
-                    "and the ring must still turn."
-                ).of(growth)
-            )
+            under = Message("Cut the thread {:mm.6} under its class on all diameters.").of(growth)
+            notes.append(under + " The fit swells it by up to that, and the ring must still turn.")
     else:
         # Mounting lifts the floors, which would add to the springs' force.
         lift = round((hub_growth.greatest(hub) + hub_growth.least(hub, 2 * layout.spring.floor)) / 2, 2)
@@ -111,26 +107,23 @@ def _drive_hub(result: Result, layout: Layout) -> Detail:
             boss = hub_growth.allowed_for(hub, hub.diameter, "h11")
             diameters.append(Diameter(hub.diameter, boss, runout(hub.diameter, 8)))
     if hub_growth.allowance(hub):
-        notes.append(
-            "All sizes are those of the loose hub. Their limits allow for its swelling on the shaft."
-        )
+        loose = "All sizes are those of the loose hub. Their limits allow for its swelling on the shaft."
+        notes.append(loose)
     if design.hardenable:
         case = round_up(0.06 * design.ball_diameter, 0.1)  # several times the depth of the greatest shear
         rows += [("Hardness of the bores", "45 to 50 HRC"), ("Hardened depth, at least", Amount(case))]
         notes.append("Harden the walls of the bores out to their lips, and then hone them to size.")
-    notes.append(
-        Message("Break the lips of the bores by at most {:≤mm}: the balls bear close to them.").of(0.1)
-    )
+    lips = Message("Break the lips of the bores by at most {:≤mm}: the balls bear close to them.").of(_EDGE)
     return hub_detail(
         result,
-        layout.drive,
+        hub,
         diameters=diameters,
         faces=faces,
         lengths=lengths,
         fillets=[] if ring else [Fillet(hub.diameter, design.running_clearance)],
         drillings=[Drilling(rim.bore, "H8", runout(outside, 6), radial=True)],
         tables=[Table("Bores for the balls", rows)],
-        notes=notes,
+        notes=[*notes, lips],
     )
 
 
@@ -190,12 +183,11 @@ def _sleeve(result: Result, layout: Layout) -> Detail:
         ("Finish of flanks and lands", ra(0.4)),
         ("Hardness", Message("58 to 62 HRC, for {:MPa}").of(design.allowable_flank_pressure)),
     ]
+    lands = [Diameter(2 * groove.land, "H8", runout(2 * groove.land))] if body.lands else []
+    edges = Message("Stone the edges between flanks and lands to a radius of at most {:≤mm}.").of(_EDGE)
     return Detail(
         "sleeve",
-        diameters=[
-            *([Diameter(2 * groove.land, "H8", runout(2 * groove.land))] if body.lands else []),
-            Diameter(outside, "h9", datum=True),
-        ],
+        diameters=[*lands, Diameter(outside, "h9", datum=True)],
         faces=[Face(side * half, runout(outside, 6), 0.8) for side in (-1, 1)],
         lengths=[Length(-half, half, _LONGER)],
         drillings=[_fitted(layout, "finish after hardening")],
@@ -204,9 +196,7 @@ def _sleeve(result: Result, layout: Layout) -> Detail:
         notes=[
             "Harden right through and temper. Then grind or wire-cut the grooves, the lands and the bolt holes in "
             "one setting, and test for cracks.",
-            Message(
-                "Stone the edges between flanks and lands to a radius of at most {:≤mm}. The balls ride over them."
-            ).of(0.1),
+            edges + " The balls ride over them.",
         ],
     )
 
@@ -258,13 +248,8 @@ def _spring(layout: Layout) -> Detail:
     for state, length in (("seated", spring.length), ("pushed in", spring.length - layout.rim.stroke)):
         force = spring.rate * max(spring.free_length - length, 0.0)
         low, high = (round_toward(force * (1 + side * spread), -side, 4) for side in (-1, 1))
-        rows += [
-            (f"Test length, ball {state}", Amount(round(length, 2))),
-            (
-                "Force at that length",
-                Message("{:≥[N]} to {:≤N}").of(low, high) if spread else shown(force, "N"),
-            ),
-        ]
+        limits = Message("{:≥[N]} to {:≤N}").of(low, high) if spread else shown(force, "N")
+        rows += [(f"Test length, ball {state}", Amount(round(length, 2))), ("Force at that length", limits)]
     notes = [
         "A cold-coiled compression spring to EN 13906-1. Relieve its stress after coiling.",
         "Preset it: press it solid until its length no longer changes. The data hold after that.",
@@ -305,24 +290,21 @@ def _adjuster(result: Result, layout: Layout, ring: Adjuster) -> Iterator[Detail
         ("Run-out to A, at most", Amount(runout(outside))),
         ("Finish", ra(0.8)),
     ]
+    relief = Message("At the tip, bore the thread away for {:mm}, so that the ring reaches its stop.")
     yield Detail(
         "adjusting_ring",
         diameters=[thread, Diameter(outside, "h9", runout(outside, 8))],
         faces=[Face(ring.stop - ring.backed, runout(outside), 1.6)],
         tables=[Table("Nose, which sets the torque", rows)],
         notes=[
-            Message("At the tip, bore the thread away for {:mm}, so that the ring reaches its stop.").of(
-                2.5 * ring.pitch
-            ),
+            relief.of(2.5 * ring.pitch),
             "Engrave eight equal divisions on the outside, beside the holes, for counting turns.",
             hardness,
         ],
     )
     face = max(z for _, z in _body(result, "lock_nut").profile)
-    notes = [
-        "Any carbon steel will do. Turn the marked face, which bears on the ring, in one setting with the thread."
-    ]
-    yield Detail("lock_nut", diameters=[thread], faces=[Face(face, runout(outside, 8))], notes=notes)
+    note = "Any carbon steel will do. Turn the marked face, which bears on the ring, in one setting with the thread."
+    yield Detail("lock_nut", diameters=[thread], faces=[Face(face, runout(outside, 8))], notes=[note])
 
 
 def _plug(layout: Layout) -> Detail:

@@ -43,10 +43,7 @@ FAMILY = Family(
     assumptions=(
         "The clutch has one dry plate with two friction faces, and the spring engages it. For a dual "
         "clutch, check each of the two on its own.",
-        (
-            "The spring is loaded at the outer and the inner diameter of its ring. Its fingers do not "
-            "stiffen the ring."
-        ),
+        "The spring is loaded at the outer and the inner diameter of its ring. Its fingers do not stiffen the ring.",
         "The stated deflection is that of the installed spring itself. The linings have no cushion springs.",
         "Each start is one engagement, from rest and at a constant torque. The plates take all its heat.",
         "The linings have worn in, so that their pressure falls in inverse proportion to the radius.",

@@ -70,9 +70,8 @@ def admissible_set(result: Result) -> AdmissibleSet:
     """For a verified clutch's duty, linings and spring diameters. It is the same on every run."""
     design = result.design
     if not isinstance(design, BellevilleDesign):
-        raise InputError(
-            f"The admissible set is of a Belleville clutch, not of a {design.family} design.", "family"
-        )
+        problem = f"The admissible set is of a Belleville clutch, not of a {design.family} design."
+        raise InputError(problem, "family")
     linings = {name: result.parameters[name] for name in ("lining_outer_diameter", "lining_inner_diameter")}
     thrust = (design.allowable_axial_force or math.inf) * result.values["release_ratio"]
     outer, inner = design.outer_diameter, design.inner_diameter

@@ -92,14 +92,9 @@ class Diaphragm(Body):
         return (*under, *((r, z + self.depth) for r, z in reversed(under)))
 
     def moments(self) -> Moments:
-        total = Moments(0.0)
-        for start, end, gap in (
-            (self.bore, self.neck, self.slit),
-            (self.neck, self.inner, self.window),
-            (self.inner, self.outer, 0.0),
-        ):
-            total = total.plus(revolved(self.section(start, end)), 1 - gap)
-        return total
+        total = Moments(0.0).plus(revolved(self.section(self.bore, self.neck)), 1 - self.slit)
+        total = total.plus(revolved(self.section(self.neck, self.inner)), 1 - self.window)
+        return total.plus(revolved(self.section(self.inner, self.outer)))
 
 
 def mean_radius(radius: float, width: float) -> float:

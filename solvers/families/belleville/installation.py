@@ -36,13 +36,11 @@ def _centring(layout: Layout) -> tuple[float, float]:
 def _setting(layout: Layout) -> Table:
     """The fingers show the spring's own deflection, whatever its free height and however the cover flexes."""
     off, lever = layout.design.deflection_tolerance, layout.leverage
-    rows: list[tuple[str, str | Amount]] = [
+    sinking = Amount(round(lever * layout.deflection, 2), either_way(round_down(lever * off, 0.01)))
+    rows = [
         ("Play of the spring between its rings, installed", Amount(round(layout.pivot_play, 2))),
         ("Installed deflection of the spring", Amount(layout.deflection, either_way(off))),
-        (
-            "By which the fingers sink toward the flywheel, measured from the cover",
-            Amount(round(lever * layout.deflection, 2), either_way(round_down(lever * off, 0.01))),
-        ),
+        ("By which the fingers sink toward the flywheel, measured from the cover", sinking),
         ("Measure that on the diameter", Amount(layout.release)),
     ]
     return Table("Setting the spring", rows)
@@ -122,10 +120,9 @@ def _steps(result: Result, layout: Layout) -> Iterator[str]:
 
 
 def _upkeep(result: Result, layout: Layout) -> Iterator[str]:
-    design = layout.design
-    drift = shown(round(result.values["release_bearing_drift"], 2), "mm")
+    design, drift = layout.design, round(result.values["release_bearing_drift"], 2)
     yield Message(
-        "Note where the fingers stand when new. Once they have moved out by {}, the linings have lost "
+        "Note where the fingers stand when new. Once they have moved out by {:mm}, the linings have lost "
         "their {:mm} of wear: renew them, and set the spring again."
     ).of(drift, design.wear)
     yield "Wedge the blocks in again before you loosen the cover."

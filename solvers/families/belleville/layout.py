@@ -72,13 +72,10 @@ class Layout:
         return self.spring.thickness * math.hypot(1, self.slope)
 
     @cached_property
-    def released_slope(self) -> float:
-        return release_slope(self.deflection, self.stroke, self.spring.height, width_of(self.spring))
-
-    @property
     def dip(self) -> float:
         """The fingers' fall toward the axis when released, as a tangent, as far as they can go."""
-        return min(max(self.released_slope, 0.0), STEEPEST)
+        released = release_slope(self.deflection, self.stroke, self.spring.height, width_of(self.spring))
+        return min(max(released, 0.0), STEEPEST)
 
     @cached_property
     def worn_slope(self) -> float:
@@ -98,8 +95,9 @@ class Layout:
         """The spring's underside at its inner diameter: as low as lets everything under it move."""
         disc, housing, inner = self.disc, self.housing, self.spring.inner
         back = self.plate_back + self.design.lift + disc.clearance
+        bent = self.release_force * diaphragm.finger_compliance(self.spring, self.fulcrum, self.release)
         # Fingers that flex by more than this are far past their strength.
-        flex = min(2 * self.finger_flex / (inner - self.release), STEEPEST)
+        flex = min(2 * bent / (inner - self.release), STEEPEST)
         dip = max(self.dip + flex, -self.slope)
         # The seat's inner edge is what gets a round height above the plate's face.
         seat = disc.top + self.slope * width_of(self.spring) + 2 * housing.collar.reach * self.seat_slope
@@ -157,11 +155,6 @@ class Layout:
     @hidden_size
     def pin_end(self) -> float:
         return self.design.up(through_bolt(self.fulcrum.thread, self.roof))
-
-    @cached_property
-    def finger_flex(self) -> float:
-        """How far the fingers bend at the bearing, under the release force."""
-        return self.release_force * diaphragm.finger_compliance(self.spring, self.fulcrum, self.release)
 
 
 def strongest(spring: DiscSpring, start: float, end: float) -> float:

@@ -53,9 +53,8 @@ class BellevilleMotion(Motion):
         """The greatest share of its allowable that any edge of the ring uses."""
         spring = self.layout.spring
         spin = spin_stress(self.design, spring)
-        face, edge, tension = (
-            self.result.check(f"spring_{id}").limit for id in ("stress", "compression", "tension")
-        )
+        ids = "spring_stress", "spring_compression", "spring_tension"
+        face, edge, tension = (self.result.check(id).limit for id in ids)
         shares = (
             -spring.stress("OM", deflection) / face,
             -np.minimum(spring.stress("I", deflection), spring.stress("IV", deflection)) / edge,

@@ -14,7 +14,7 @@ from ...core.results import Envelope
 from ...core.rounding import round_down, round_up
 from ...core.rules import auto_rule
 from ...elements.bodies import Block, Holes, Point, Turned, chamfered, tube
-from ...elements.disc_spring import Edge
+from ...elements.disc_spring import EDGES, Edge
 from ...elements.fasteners import bolts, nuts
 from .bodies import Diaphragm, Splined, SplitRing, Toothed, mean_radius
 from .layout import Layout
@@ -44,18 +44,15 @@ def edge_place(layout: Layout, edge: Edge) -> tuple[float, float]:
 
 def features(layout: Layout) -> list[Part]:
     disc, found = layout.disc, []
-    edges: tuple[Edge, ...] = ("OM", "I", "II", "III", "IV")
-    for edge in edges:
+    for edge in EDGES:
         diameter, z = edge_place(layout, edge)
         half = 0.009 * diameter
         band = chamfered(tube(diameter - 2 * half, diameter + 2 * half, -half, half), half / 2, 0, 1, 2, 3)
         found.append(Part(edge_name(edge), Turned(band), (Ring("drive", z=z),)))
     face = Turned(tube(disc.inner, disc.outer, 0.0, disc.lining / 3))
-    return [
-        *found,
-        Part("lining_face", face, (Ring("driven"), Ring("driven", z=disc.top - disc.lining / 3))),
-        Part("lug", _lug(layout, layout.housing.pressure_plate.diameter / 2), (Ring("drive", LUGS),)),
-    ]
+    faces = Ring("driven"), Ring("driven", z=disc.top - disc.lining / 3)
+    lug = _lug(layout, layout.housing.pressure_plate.diameter / 2)
+    return [*found, Part("lining_face", face, faces), Part("lug", lug, (Ring("drive", LUGS),))]
 
 
 def envelope(layout: Layout) -> Envelope:

@@ -107,15 +107,14 @@ def _spline_sizes(spline: Any, width: tuple[float, float], across: str) -> list[
 def _driven_hub(result: Result, layout: Layout) -> Detail:
     spline, hub = _body(result, "driven_hub").spline, layout.disc.hub
     rows = [*_spline_rows(result, layout), ("Root diameter", Amount(2 * spline.inner, "h11"))]
+    edges = Message("Break their edges by at most {:≤mm}.").of(0.1)
     return hub_detail(
         result,
         hub,
         end_sizes=_spline_sizes(spline, spline_limits(layout.design, layout.disc)[0], "h9"),
         tables=[Table("Splines", rows)],
         notes=[
-            Message(
-                "Cut the splines from datum A, with the first over the keyway. Break their edges by at most {:≤mm}."
-            ).of(0.1),
+            "Cut the splines from datum A, with the first over the keyway. " + edges,
             "The friction disc must slide along them under its own weight, in every position.",
         ],
     )
@@ -127,12 +126,10 @@ def _friction_disc(result: Result, layout: Layout) -> Detail:
         ("Thickness over both linings", Amount(disc.top, _stacked(layout))),
         ("Axial run-out at their rim, at most", Amount(result.parameters["disc_runout"])),
     ]
+    bore = Diameter(2 * groove.inner, "H9", datum=True)
     return Detail(
         "friction_disc",
-        diameters=[
-            Diameter(2 * groove.inner, "H9", datum=True),
-            Diameter(disc.outer, "h11", runout(disc.outer)),
-        ],
+        diameters=[bore, Diameter(disc.outer, "h11", runout(disc.outer))],
         lengths=[Length(disc.lining, disc.lining + disc.thickness, (0.0, 0.1))],
         fillets=[Fillet(disc.boss, disc.clearance / 2)],
         end_sizes=_spline_sizes(groove, spline_limits(layout.design, layout.disc)[1], "H11"),
@@ -223,17 +220,14 @@ def _retaining_ring(result: Result, layout: Layout) -> Detail:
 
 
 def _fulcrum(result: Result, layout: Layout) -> Iterator[Detail]:
-    fulcrum, crest = layout.fulcrum, layout.fulcrum.diameter
+    fulcrum = layout.fulcrum
+    crest = Message("Round the crest to a radius of {:mm}.").of(round(fulcrum.ring / 10, 2))
+    crest += " The height holds over the rounded crest, all round."
     yield Detail(
         "fulcrum_ring",
-        diameters=[Diameter(crest - fulcrum.ring, "H10")],
+        diameters=[Diameter(fulcrum.diameter - fulcrum.ring, "H10")],
         lengths=[Length(-fulcrum.ring, 0.0, _stacked(layout))],
-        notes=[
-            "Make it of 51CrV4. Harden and temper it to 42 to 52 HRC, held flat.",
-            Message(
-                "Round the crest to a radius of {:mm}. The height holds over the rounded crest, all round."
-            ).of(round(fulcrum.ring / 10, 2)),
-        ],
+        notes=["Make it of 51CrV4. Harden and temper it to 42 to 52 HRC, held flat.", crest],
         ra=1.6,
     )
     neck = _body(result, "fulcrum_pin").profile[2][1]

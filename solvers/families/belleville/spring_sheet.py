@@ -48,9 +48,8 @@ class Flat(NamedTuple):
         return [*((c.conjugate(), r, -end, -start) for c, r, start, end in reversed(half)), *half]
 
     def outline(self) -> Path:
-        return [
-            point for centre, radius, start, end in self.pitch() for point in arc(radius, start, end, centre)
-        ]
+        arcs = (arc(radius, start, end, centre) for centre, radius, start, end in self.pitch())
+        return [point for each in arcs for point in each]
 
     def blank(self) -> Blank:
         edges: list[Path] = []
@@ -60,9 +59,8 @@ class Flat(NamedTuple):
                 edges.append([edges[-1][-1], points[0]])
             edges.append(points)
         turns = [cmath.rect(1, math.tau * index / self.fingers) for index in range(self.fingers)]
-        return Blank(
-            [[turn * point for point in edge] for turn in turns for edge in edges], [(0j, 2 * self.outer)]
-        )
+        slits = [[turn * point for point in edge] for turn in turns for edge in edges]
+        return Blank(slits, [(0j, 2 * self.outer)])
 
 
 def flat(layout: Layout) -> Flat:
@@ -123,11 +121,8 @@ def _loads(layout: Layout, lost: float) -> Table:
     design, spring, installed = layout.design, layout.spring, layout.deflection
     low, high = design.force_tolerance, design.upper_force_tolerance
     rows = [("Tolerance of the force", f"−{shown(PERCENT * low, '%')}, +{shown(PERCENT * high, '%')}")]
-    for state, deflection in (
-        ("Worn", max(installed - design.wear, 0.0)),
-        ("Installed", installed),
-        ("Released", installed + design.lift + lost),
-    ):
+    worn, released = max(installed - design.wear, 0.0), installed + design.lift + lost
+    for state, deflection in (("Worn", worn), ("Installed", installed), ("Released", released)):
         pressed = round(deflection, 2)
         force = float(spring.force(pressed))
         least, most = sorted((least_force(force, design.poisson_ratio, low), greatest_force(force, high)))
@@ -167,12 +162,6 @@ def spring_detail(layout: Layout, lost: float) -> Detail:
         f"The lower limits allow for the tolerance, and for a ring that is "
         f"{shown(PERCENT * design.poisson_ratio**2, '%', 2)} softer than DIN 2092 calculates.",
     ]
-    return Detail(
-        "spring",
-        figures=[*_free_form(layout), *_blank_figures(cut)],
-        tables=[Table("Spring data", data), _loads(layout, lost), Table("Blank", blank)],
-        notes=notes,
-        ra=0,
-        blank=cut.blank(),
-        views=False,
-    )
+    figures = [*_free_form(layout), *_blank_figures(cut)]
+    tables = [Table("Spring data", data), _loads(layout, lost), Table("Blank", blank)]
+    return Detail("spring", figures=figures, tables=tables, notes=notes, ra=0, blank=cut.blank(), views=False)

@@ -63,7 +63,7 @@ def verify(design: BellevilleDesign, case: LoadCase = RUNNING) -> Result:
         envelope=room,
         seats_hubs=True,
         not_checked=() if design.brief else _not_checked(coupling),
-        hints=() if design.brief else (*_hints(coupling), *_slipping(coupling), *_engaging(coupling)),
+        hints=() if design.brief else map(Hint, _advice(coupling)),
     )
 
 
@@ -139,73 +139,56 @@ def _not_checked(c: Coupling) -> Iterator[str]:
         )
 
 
-def _slipping(c: Coupling) -> Iterator[Hint]:
-    peak, least, most = c.design.peak_torque, c.capacity, c.layout.disc.slip
-    if peak > least:
-        yield Hint(
-            Message(
-                "A start or peak of {:N·m} {} make the clutch slip. It slips at between {:N·m} and {:N·m}, and "
-                "its parts are checked for the higher figure. In a jam it keeps slipping and burns, unless "
-                "the driver trips."
-            ).of(peak, "will" if peak > most else "may", least, most)
+def _advice(c: Coupling) -> Iterator[str]:
+    design, spring, deflection = c.design, c.spring, c.layout.deflection
+    if design.wear >= deflection:
+        yield Message(
+            "The spring is free after {:mm} of wear, and the wear allowed is {:mm}. Allow less wear, or "
+            "take a spring with a higher cone."
+        ).of(deflection, design.wear)
+    elif c.loads.spread > UNEVEN:
+        yield (
+            f"The clamp force varies by {shown(c.loads.spread, '%', 2)} as the linings wear. The chart of the "
+            "admissible set, which shows all the springs that would work, recommends one for these diameters."
         )
+    peak, valley = spring.turning_points()
+    if peak < valley and peak < deflection + design.lift and deflection - design.wear < valley:
+        yield (
+            "The release force falls over part of the travel, so an actuator that sets a force, such as an air "
+            "cylinder, jumps through it. Give the bearing a stop."
+        )
+    torque, least, most = design.peak_torque, c.capacity, c.layout.disc.slip
+    if torque > least:
+        yield Message(
+            "A start or peak of {:N·m} {} make the clutch slip. It slips at between {:N·m} and {:N·m}, and its parts "
+            "are checked for the higher figure. In a jam it keeps slipping and burns, unless the driver trips."
+        ).of(torque, "will" if torque > most else "may", least, most)
+    if c.heat.speed:
+        yield from _engaging(design, c.heat)
 
 
-def _engaging(c: Coupling) -> Iterator[Hint]:
-    design, found = c.design, c.heat
-    if not found.speed:
-        return
-    free, held = shown(found.free.energy, "J", 3), shown(found.held.energy, "J", 3)
+def _engaging(design: BellevilleDesign, found: heat.Engagement) -> Iterator[str]:
     if not design.driven_inertia:
-        yield Hint(
-            Message(
-                "Heat and life assume a light machine of {:kg·m².2}, which the nominal torque brings to speed "
-                "in {:g} s. Give driven_inertia."
-            ).of(heat.driven_inertia(design), heat.RUN_UP)
-        )
+        yield Message(
+            "Heat and life assume a light machine of {:kg·m².2}, which the nominal torque brings to speed "
+            "in {:g} s. Give driven_inertia."
+        ).of(heat.driven_inertia(design), heat.RUN_UP)
     elif design.driver_coasts:
         step = "turn off unpowered_engagement"
         if design.driver == UNNAMED:
             step = "name the driver, with unpowered_engagement off,"
-        yield Hint(
-            Message(
-                "Both machines are taken to coast while the clutch slips, which makes {} of heat. A driver "
-                "that holds its speed makes {}: {} to judge that."
-            ).of(free, held, step)
-        )
+        yield Message(
+            "Both machines are taken to coast while the clutch slips, which makes {:J.3} of heat. A driver "
+            "that holds its speed makes {:J.3}: {} to judge that."
+        ).of(found.free.energy, found.held.energy, step)
     elif design.inertias_known:
-        yield Hint(
-            Message(
-                "Temperatures and life are calculated with the driver holding its speed, which makes {} of "
-                "heat in {:s.3}. The values slip_time and engagement_energy ({}) are for both machines "
-                "coasting. Set unpowered_engagement only if the driver is unpowered while the clutch engages."
-            ).of(held, found.held.time, free)
-        )
+        yield Message(
+            "Temperatures and life are calculated with the driver holding its speed, which makes {:J.3} of "
+            "heat in {:s.3}. The values slip_time and engagement_energy ({:J.3}) are for both machines "
+            "coasting. Set unpowered_engagement only if the driver is unpowered while the clutch engages."
+        ).of(found.held.energy, found.held.time, found.free.energy)
     if design.unpowered_engagement and not design.inertias_known:
-        yield Hint(
+        yield (
             "The driver is taken to hold its speed, since unpowered_engagement needs both drive_inertia and "
             "driven_inertia."
-        )
-
-
-def _hints(c: Coupling) -> Iterator[Hint]:
-    design, spring, deflection = c.design, c.spring, c.layout.deflection
-    if design.wear >= deflection:
-        yield Hint(
-            Message(
-                "The spring is free after {:mm} of wear, and the wear allowed is {:mm}. Allow less wear, or "
-                "take a spring with a higher cone."
-            ).of(deflection, design.wear)
-        )
-    elif c.loads.spread > UNEVEN:
-        yield Hint(
-            f"The clamp force varies by {shown(c.loads.spread, '%', 2)} as the linings wear. The chart of "
-            "the admissible set, which shows all the springs that would work, recommends one for these "
-            "diameters."
-        )
-    peak, valley = spring.turning_points()
-    if peak < valley and peak < deflection + design.lift and deflection - design.wear < valley:
-        yield Hint(
-            "The release force falls over part of the travel, so an actuator that sets a force, such as an air "
-            "cylinder, jumps through it. Give the bearing a stop."
         )

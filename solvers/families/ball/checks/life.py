@@ -48,7 +48,7 @@ def worn_after(c: Coupling) -> float:
     design, low = c.design, c.layout.band.low
     needed = max(design.running_crest, min(design.start, design.peak_torque))
     spare = 1 - needed / low if low > needed else 0.0
-    spare *= c.layout.band.low / max(c.layout.release.low, 1e-12)  # as a share of the full setting
+    spare *= low / max(c.layout.release.low, 1e-12)  # as a share of the full setting
     loss = min(spare, design.allowable_wear_loss / PERCENT)
     depth = loss * (1 - c.rim.tolerance) * c.spring.force / c.spring.rate * math.sin(c.rim.groove.angle)
     return sliding.wear_time(c.rim, c.sliding, depth, c.auto.stated("wear_coefficient"))

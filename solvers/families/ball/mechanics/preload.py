@@ -44,7 +44,7 @@ def preload(rim: Rim, auto: Autos, wear: float) -> tuple[Spring, float]:
         wanted = weakest * per_newton / (1 - tolerance)
         return design.release_torque or (round_toward(wanted, +1) if rim.steps.fine else wanted)
 
-    def tolerance_of(coil: Coil, factor: float) -> float:
+    def tolerance_of(coil: Coil) -> float:
         force = (weakest + factor * coil.scatter) / (1 - factor * FORCE_SHARE)
         force = design.release_torque / per_newton if design.release_torque else force
         return min(force_tolerance.plain(factor, coil.scatter, force), WIDEST_TOLERANCE)
@@ -64,7 +64,7 @@ def preload(rim: Rim, auto: Autos, wear: float) -> tuple[Spring, float]:
         allowed = factor * USUAL_TOLERANCE
         for _ in range(3):  # a spring that is still too weak then fails its own checks
             coil = coil_for(allowed)
-            if (tolerance := tolerance_of(coil, factor)) <= allowed:
+            if (tolerance := tolerance_of(coil)) <= allowed:
                 break
             allowed = tolerance + 0.005
     return settle_spring(rim, auto, torque(tolerance) / per_newton, coil), torque(tolerance)

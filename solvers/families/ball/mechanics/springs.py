@@ -11,7 +11,7 @@ from ....core.errors import refuse
 from ....core.formulas import formula
 from ....core.quantities import PERCENT, Mm, MPa, Newton, NPerMm, Ratio
 from ....core.rounding import round_down, round_toward, round_up
-from ....core.text import Message, shown
+from ....core.text import Message
 from ....elements import helical_spring as helical
 from ....elements.helical_spring import EN, WIRE_DIAMETERS, WIRES, Wire
 from ....elements.rotation import centrifugal_force
@@ -225,12 +225,10 @@ def _turns(rim: Rim) -> Iterator[Coil]:
     # The continuous optimum keeps within the wire's sizes by a bound of its own.
     made = [size for size in wires if not (material and rim.steps.fine) or material.made_in(size)]
     if material and not made:
-        sizes = Message("{:≥[mm]} to {:≤mm}").of(material.thinnest, material.thickest)
-        needed = shown(round_toward(wires[0], -1), "mm")
-        advice = Message("it is made from {}, not in {}. Give {}, or auto.").of(
-            sizes, needed, helical.strongest_wire(wires[0]).name
-        )
-        raise refuse("spring_material", material.name, "", advice)
+        sizes = material.thinnest, material.thickest, round_toward(wires[0], -1)
+        reason = Message("it is made from {:≥[mm]} to {:≤mm}, not in {:mm}.").of(*sizes)
+        advice = f"Give {helical.strongest_wire(wires[0]).name}, or auto."
+        raise refuse("spring_material", material.name, "", reason, advice)
     for size in made:
         # A thin wire is wound at a steep pitch, so its coils grow more when pressed.
         widest = min(outside - size, (1 - PLAY - 0.03) * rim.bore - size / 2, ball, helical.MOST_INDEX * size)

@@ -7,6 +7,7 @@ from ..mechanics.loads import FACES
 
 _GUESSED = " That is for an assumed inertia: give driven_inertia."
 _COOLER = "+pressure_plate_thickness +lining_outer_diameter +lining_kind -starts_per_hour -engagement_speed"
+_COOLER_FACES = f"{_COOLER} -engagement_torque"
 _LONGER_LIFE = "+wear +lining_outer_diameter -starts_per_hour -required_life"
 
 
@@ -27,9 +28,7 @@ def plate_temperature(c: Coupling) -> Outcome:
     return at_most(c.heat.bulk, limit, problem, mark(c.heat.plate), severity=_severity(c))
 
 
-@check(
-    "Friction faces' temperature", "θ face", Celsius, fix_by=f"{_COOLER} -engagement_torque", demanded=True
-)
+@check("Friction faces' temperature", "θ face", Celsius, fix_by=_COOLER_FACES, demanded=True)
 def face_temperature(c: Coupling) -> Outcome:
     """While the clutch slips, the friction faces must not get so hot that the linings fade."""
     problem = _told(c, "Slipping heats the friction faces to {value}, and the linings fade above {limit}.")

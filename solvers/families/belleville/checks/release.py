@@ -8,6 +8,7 @@ from ....service.bearing_loads import usual_force
 from ..coupling import Coupling
 from ..mechanics.loads import FACES
 
+_ROOM_FIXES = "+cover_thickness +flywheel_thickness +release_diameter"
 _TOUCHING = constant(0, Mm, "The parts touch")
 _gap = Numerical(
     "The least gap under the fingers, to the disc's boss or the pressure plate, at the bearing's travel x.",
@@ -38,9 +39,7 @@ def release_drag(c: Coupling) -> Outcome:
     return at_least(c.design.stated("lift"), runout, problem, mark("lining_face", FACES))
 
 
-@check(
-    "Room under the fingers", "κ finger", Mm, fix_by="+cover_thickness +flywheel_thickness +release_diameter"
-)
+@check("Room under the fingers", "κ finger", Mm, fix_by=_ROOM_FIXES)
 def release_room(c: Coupling) -> Outcome:
     """At the full release travel, the fingers must not strike the disc's boss or the pressure plate."""
     layout, release, inner = c.layout, c.release, c.spring.inner

@@ -49,10 +49,8 @@ def lining_scrub(c: Coupling) -> Outcome | None:
         slips_at = friction_torque(clamp, friction, disc.outer, disc.inner, FACES)
         held = force_held(sliding_force(clamp, friction, FACES), design.running_crest, slips_at)
         limit = offset_held(limit, held, design.stated("support_stiffness"))
-    problem = (
-        f"The splines are offset by {{value}}, and beyond {{limit}} the linings scrub once a turn. {_CENTRE}"
-    )
-    return at_most(offset_of(design, disc), limit, problem, mark("lining_face", FACES))
+    problem = "The splines are offset by {value}, and beyond {limit} the linings scrub once a turn."
+    return at_most(offset_of(design, disc), limit, f"{problem} {_CENTRE}", mark("lining_face", FACES))
 
 
 @formula("[ψ] = atan(2·c/ls)", "Geometry")

@@ -29,15 +29,12 @@ def _used(found: Check) -> float:
 
 def _at(c: Coupling, torque: float) -> list[Check]:
     """The checks of what carries the torque. The plates' bending does not feel it, so nothing is laid out anew."""
-    design = c.design.variant(
-        torque=torque, service_factor=1.0, torque_ripple=0.0, **c.design.case_limits("peak")
-    )
+    limits = c.design.case_limits("peak")
+    design = c.design.variant(torque=torque, service_factor=1.0, torque_ripple=0.0, **limits)
 
     def loaded(hub: Connection) -> Connection:
-        own, shaft = (
-            stress.allowable(each * c.design.safety_factor, design.safety_factor)
-            for each in (hub.allowable, hub.shaft_allowable)
-        )
+        own = stress.allowable(hub.allowable * c.design.safety_factor, design.safety_factor)
+        shaft = stress.allowable(hub.shaft_allowable * c.design.safety_factor, design.safety_factor)
         return hub.changed(torque=torque, allowable=own, shaft_allowable=shaft, allowables=design.allowables)
 
     hubs = loaded(c.layout.housing.hub), loaded(c.layout.disc.hub)
@@ -63,7 +60,6 @@ def slip_load(c: Coupling) -> Outcome | None:
     if failed:
         counted = Message(", which counts as {:N·m} in fatigue").of(torque) if torque > slip else ""
         others = f" Also failing: {', '.join(each.id for each in failed[1:])}." if failed[1:] else ""
-        problem = Message("The clutch slips at up to {:N·m}{}. There {} fails. {}{}").of(
-            slip, counted, failed[0].id, failed[0].problem, others
-        )
+        problem = Message("The clutch slips at up to {:N·m}{}.").of(slip, counted)
+        problem += f" There {failed[0].id} fails. " + failed[0].problem + others
     return at_most(_share_used(_used(judged[0]), T=torque), _WHOLE, problem, causes=failed or judged[:1])

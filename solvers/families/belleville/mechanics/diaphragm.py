@@ -27,7 +27,7 @@ class Fulcrum:
     diameter: float
     thread: Thread
     fingers: int
-    step: float = 0.0  # to which its sizes are rounded
+    step: float  # to which its sizes are rounded
 
     @property
     def pin(self) -> float:
@@ -120,12 +120,11 @@ def settle_spring(design: BellevilleDesign, auto: Autos) -> tuple[DiscSpring, fl
     _require("inner_diameter", inner, outer / BROADEST, outer / NARROWEST, reason)
     spring = spring_of(design, outer, inner, design.thickness, design.cone_height)
     width = width_of(spring)
-    for name in ("thickness", "cone_height"):
-        if getattr(design, name) > width + 1e-9:
-            advice = Message("Give at most {:≤mm.6}, or a smaller inner_diameter.").of(
-                round_down(width, 0.01)
-            )
-            raise refuse(name, getattr(design, name), "mm", "it is more than the ring is wide.", advice)
+    for name, size in (("thickness", design.thickness), ("cone_height", design.cone_height)):
+        if size > width + 1e-9:
+            most = round_down(width, 0.01)
+            advice = Message("Give at most {:≤mm.6}, or a smaller inner_diameter.").of(most)
+            raise refuse(name, size, "mm", "it is more than the ring is wide.", advice)
     deepest = round_down(spring.height + width, 0.01)
     level = round(float(auto_deflection(spring, design.wear)), 2)
     deflection = auto("deflection", min(level, deepest))

@@ -11,7 +11,7 @@ from ....core.formulas import formula
 from ....core.parameters import ASSUMED
 from ....core.quantities import MM_PER_M, Mm, MPa, Nm
 from ....core.rounding import round_down, round_up
-from ....core.text import Message, shown
+from ....core.text import Message
 from ..design import BellevilleDesign
 from .diaphragm import LAND, Fulcrum
 from .loads import edge_pressure, highest_slip
@@ -89,8 +89,8 @@ def settle_disc(design: BellevilleDesign, auto: Autos, fulcrum: Fulcrum, force: 
     clearance = auto.hidden("running_clearance", running_clearance(outer))
     given = design.lining_inner_diameter
     if given is not None and given > _NARROWEST_LINING * outer:
-        most = shown(round_down(_NARROWEST_LINING * outer, 0.1), "mm", 6)
-        advice = Message("Give at most {:≤}, or a larger lining_outer_diameter.").of(most)
+        most = round_down(_NARROWEST_LINING * outer, 0.1)
+        advice = Message("Give at most {:≤mm.6}, or a larger lining_outer_diameter.").of(most)
         raise refuse("lining_inner_diameter", given, "mm", "it leaves no lining.", advice)
     lining = auto("lining_thickness", round_up(max(0.015 * outer, design.wear / 2 / USABLE_LINING, 1), 0.1))
     thickness = auto("disc_thickness", round_up(max(0.01 * outer, 1), 0.1))

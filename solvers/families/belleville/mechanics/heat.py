@@ -38,6 +38,7 @@ _STEEL = 460.0, 45.0
 _THERMAL = {"aluminium": (900.0, 130.0), "austenitic_steel": (500.0, 15.0), "nodular_iron": (500.0, 32.0)}
 _THERMAL["other"] = 460.0, 15.0
 _STILL_AIR, _SPUN_AIR = 10.0, 2.2  # W/(m²·K); and that over √(rad/s), for a disc's laminar boundary layer
+_THICK_WALL = "A thick wall under a heat flux that falls evenly; an upper bound"
 
 
 class Slip(NamedTuple):
@@ -104,9 +105,7 @@ def repeated_temperature(θa: Celsius, Δθ: Celsius, G: Conductance, tz: Second
     return θa - Δθ / math.expm1(-G * tz / C)
 
 
-@formula(
-    "θf = θ + 4/3·Q / (A·b·√(2·π·ts))", "A thick wall under a heat flux that falls evenly; an upper bound"
-)
+@formula("θf = θ + 4/3·Q / (A·b·√(2·π·ts))", _THICK_WALL)
 def face_temperature(θ: Celsius, Q: Joule, A: Mm2, b: Effusivity, ts: Seconds) -> Celsius:
     """The highest temperature of two friction faces, each of area A, that share the work Q within the time ts.
     The plates end at θ, and b is the root of their conductivity times their heat capacity per volume.

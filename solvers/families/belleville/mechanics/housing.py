@@ -32,6 +32,7 @@ _BOLT, _STEEL = BOLT_CLASSES["8.8"], MATERIALS["C45"].yield_strength
 SCREW_LENGTHS = (4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 320, 20))
 STOCK_SCREWS = Figure(SCREW_LENGTHS)
 _KIRCHHOFF = "Kirchhoff's plate between two circles; nominal, without holes"
+_VDI = "VDI 2230, second-hand"
 
 
 class Plate(NamedTuple):
@@ -158,9 +159,7 @@ def bolt_allowable(design: BellevilleDesign) -> float:
     return stress.allowable(strength, design.stated("safety_factor"))
 
 
-@formula(
-    f"Fw = Fm / {bolted_joint.WRENCH_SCATTER:g}", "The scatter of a torque wrench; VDI 2230, second-hand"
-)
+@formula(f"Fw = Fm / {bolted_joint.WRENCH_SCATTER:g}", f"The scatter of a torque wrench; {_VDI}")
 def sure_preload(Fm: Newton) -> Newton:
     """The least preload that a torque wrench leaves in a bolt which may be tightened to Fm.
 
@@ -173,17 +172,14 @@ def sure_preload(Fm: Newton) -> Newton:
 @lru_cache(maxsize=64)
 def most_preload(size: Thread, grade: str) -> float:
     found = bolted_joint.permitted_preload(size, BOLT_CLASSES[grade])
-    return constant(
-        found, Newton, "Tightening, oiled, uses 90 % of the yield strength; VDI 2230, second-hand"
-    )
+    return constant(found, Newton, f"Tightening, oiled, uses 90 % of the yield strength; {_VDI}")
 
 
 def settle_housing(
     design: BellevilleDesign, auto: Autos, fulcrum: Fulcrum, disc: Disc, sized: Forces
 ) -> Housing:
     """Auto dimensions meet the `sized` forces."""
-    material, allowable = design.hub_material, allowable_stress(design, auto)
-    duty = disc.duty
+    material, allowable, duty = design.hub_material, allowable_stress(design, auto), disc.duty
     nu, torque, collar = material.poisson_ratio, duty.sizing_torque, _collar(design, auto)
 
     def plate(
