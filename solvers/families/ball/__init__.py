@@ -44,8 +44,7 @@ FAMILY = Family(
     assumptions=(
         "The balls and the sleeve are of bearing steel, hardened to 58 HRC, and run in grease.",
         "Each shaft has its own bearings, since only the loaded balls centre one half on the other.",
-        "The hub and the sleeve are rigid, the bores and grooves are evenly spaced, and the springs are "
-        "preset.",
+        "The hub and the sleeve are rigid, the bores and grooves are evenly spaced, and the springs are preset.",
         "The clutch releases slowly, and at the same torque in both directions.",
     ),
     not_checked=(

@@ -123,6 +123,5 @@ def _upkeep(result: Result, layout: Layout) -> Iterator[str]:
     yield "After a release, remove its cause, turn the halves until the balls seat, and measure the release torque."
     yield (
         "Every year, renew the grease, check the alignment and measure the release torque. Renew the balls, the "
-        f"springs and the sleeve once it has fallen by {shown(design.allowable_wear_loss, '%')}, "
-        "or has left its band."
+        f"springs and the sleeve once it has fallen by {shown(design.allowable_wear_loss, '%')}, or has left its band."
     )

@@ -171,8 +171,7 @@ def _not_checked(layout: Layout) -> Iterator[str]:
     design = layout.design
     if locks(design):
         yield (
-            "The clutch can lock, and then it limits no torque. Loads above the highest release torque "
-            "are not checked."
+            "The clutch can lock, and then it limits no torque. Loads above the highest release torque are not checked."
         )
     if not (design.sliding or alignment.tolerances(design)):
         yield Message(

@@ -60,8 +60,7 @@ FAMILY = Family(
         "length that they lose are not checked.",
         "Friction at the fulcrum, the lugs and the splines is left out. So are relaxation of the spring "
         "and the effect of speed on its force.",
-        "Notch stress at the spring's windows and the cover's holes is not checked, nor is the bond of "
-        "the linings.",
+        "Notch stress at the spring's windows and the cover's holes is not checked, nor is the bond of the linings.",
         "The fingers, the fulcrum pins and the cover are checked for a single release, and not for fatigue.",
         "Buckling of a thin friction disc and its centrifugal stress are not checked.",
     ),

@@ -82,8 +82,7 @@ class BellevilleDesign(Duty):
         "for; 0.75 of the cone height where that is no more than the thickness",
     )
     deflection_tolerance: float = _SPRING.number(
-        "How far the installed deflection may be off either way, once the stack of parts has been measured and "
-        "fitted.",
+        "How far the installed deflection may be off either way, once the stack of parts has been measured and fitted.",
         unit="mm",
         symbol="Δs",
         within=(0, 10),
@@ -204,8 +203,7 @@ class BellevilleDesign(Duty):
         auto=f"350, or 500 for sintered linings; {_HANDBOOK}",
     )
     lining_wear_rate: float = _LININGS.number(
-        "The volume of lining lost per unit of friction work. It holds up to 100 °C, or 300 °C for sintered "
-        "linings.",
+        "The volume of lining lost per unit of friction work. It holds up to 100 °C, or 300 °C for sintered linings.",
         unit="mm³/MJ",
         symbol="k0",
         within=(0.1, 10000),

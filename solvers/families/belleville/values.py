@@ -14,8 +14,7 @@ VALUES = (
     Value(
         "spring_rate",
         "N/mm",
-        "The spring's rate at its installed deflection. It is negative where the force falls with "
-        "further deflection.",
+        "The spring's rate at its installed deflection. It is negative where the force falls with further deflection.",
     ),
     Value("clamp_force_new", "N", "The clamp force with new linings, which the paper calls P1."),
     Value(
@@ -75,8 +74,7 @@ VALUES = (
     Value(
         "release_travel",
         "mm",
-        "How far the release bearing must move to lift the pressure plate fully, including all play "
-        "and flexing.",
+        "How far the release bearing must move to lift the pressure plate fully, including all play and flexing.",
         main=True,
     ),
     Value(
@@ -98,8 +96,7 @@ VALUES = (
     Value(
         "release_thrust",
         "N",
-        "The thrust on the drive shaft while the clutch is released. It is the release force plus "
-        "its tolerances.",
+        "The thrust on the drive shaft while the clutch is released. It is the release force plus its tolerances.",
     ),
     Value(
         "axial_force",
@@ -166,14 +163,12 @@ VALUES = (
     Value(
         "torsional_stiffness",
         "N·m/rad",
-        "The torsional stiffness of the engaged clutch: its hubs, the flywheel's web, the disc and "
-        "its splines.",
+        "The torsional stiffness of the engaged clutch: its hubs, the flywheel's web, the disc and its splines.",
     ),
     Value(
         "clearance_unbalance",
         "g·mm",
-        "The unbalance when the disc and the pressure plate sit off centre by the play of the splines "
-        "and the lugs.",
+        "The unbalance when the disc and the pressure plate sit off centre by the play of the splines and the lugs.",
     ),
     *(
         Value(

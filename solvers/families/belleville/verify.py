@@ -128,15 +128,9 @@ def _not_checked(c: Coupling) -> Iterator[str]:
     elif not design.driven_inertia:
         yield "The heat and wear of starting your own machine are not known. To check them, give driven_inertia."
     if design.running_trough < 0:
-        yield (
-            "The splines and the lugs hammer across their backlash when the torque reverses, which is "
-            "not checked."
-        )
+        yield "The splines and the lugs hammer across their backlash when the torque reverses, which is not checked."
     if not design.centred:
-        yield (
-            "Wear of misaligned splines is not checked, nor is the radial force with which the torque "
-            "centres them."
-        )
+        yield "Wear of misaligned splines is not checked, nor is the radial force with which the torque centres them."
 
 
 def _advice(c: Coupling) -> Iterator[str]:
