@@ -3,11 +3,13 @@
 import json
 import math
 import random
+import re
 
 import pytest
 from support.designs import accepted, each_family, example, random_parameters
 
 from solvers import InputError, families, verifying
+from solvers.core import display
 from solvers.duty.alignment import MISALIGNMENTS
 from solvers.reading import design_file
 from solvers.report import plain, plot
@@ -178,6 +180,9 @@ def test_a_remedy_clears_its_check(family):
 def test_every_chart_draws_for_a_passing_and_a_failing_design(family):
     failing = example(family, torque=30 * example(family).design.torque)
     for chart in families.family(family).charts:
-        pictures = [plot.render(result, chart, "svg") for result in (example(family), failing)]
-        assert all(b"<svg" in picture for picture in pictures)
+        with display.using("inch"):
+            pictures = [plot.render(result, chart, "svg").decode() for result in (example(family), failing)]
+        texts = [re.findall("<!-- (.*) -->", picture) for picture in pictures]
+        assert all(chart.title in each for each in texts)
+        assert not re.search(r"\d (mm|µm|N|MPa|kg|°C)\b", "\n".join(texts[0] + texts[1]))
         assert pictures[0] != pictures[1]

@@ -123,7 +123,7 @@ def engagement_chart(result: Result, figure: Any) -> None:
     speeds.plot(times, (0, met, met), "--", color=palette.NOTE, label="driven machine")
     speeds.legend(loc="lower right")
     time = np.linspace(0, times[-1], 101)
-    reached = (shown(result.values[f"{name}_temperature"], "°C", 3) for name in ("plate", "face"))
+    reached = (display.number(result.values[f"{name}_temperature"], "°C", 3) for name in ("plate", "face"))
     label = "at {:g} an hour: plate {}, face {}".format(design.starts_per_hour, *reached)
     colour = palette.STATUS[result.check("face_temperature").status]
     heat.plot(time, energy / W_PER_KW * (1 - np.maximum(1 - time / end, 0) ** 2), color=colour, label=label)
