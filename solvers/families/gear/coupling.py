@@ -14,7 +14,7 @@ from ...sizing.mass_bound import bound_mass
 from .design import GearDesign
 from .layout import Layout, lay_out
 from .materials import tooth_allowables
-from .mechanics import limits, wear
+from .mechanics import heat, limits, wear
 from .mechanics.pair import Pair, shared_pair
 from .mechanics.pitch import PitchErrors, pitch_errors
 from .mechanics.profile import Array
@@ -110,22 +110,19 @@ class Coupling(NamedTuple):
     @property
     def friction_power(self) -> float:
         friction = self.auto.stated("running_friction")
-        return wear.friction_power(self.design.meshes, self.design.teeth, friction, *self._rubbing)
+        return heat.friction_power(self.design.meshes, self.design.teeth, friction, *self._rubbing)
 
     @property
     def temperature(self) -> float:
-        design, layout = self.design, self.layout
+        design, area, diameter = self.design, self.layout.surface, self.layout.sleeve_diameter
         air, cooling = design.stated("ambient_temperature"), design.stated("cooling_factor")
-        return wear.temperature(
-            self.friction_power, layout.surface, air, layout.sleeve_diameter, design.speed, cooling
-        )
+        return heat.temperature(self.friction_power, area, air, diameter, design.speed, cooling)
 
     @property
     def life(self) -> float:
         """Until the softer flanks are worn out, h."""
-        worn = wear.worn_section(
-            self.auto.stated("allowable_wear"), self.pair.hub.crown, self.design.face_width
-        )
+        depth = self.auto.stated("allowable_wear")
+        worn = wear.worn_section(depth, self.pair.hub.crown, self.design.face_width)
         softer = min(each.hardness for each in self.layout.materials.flanks)
         coefficient = self.design.stated("wear_coefficient")
         return wear.wear_life(worn, self.pair.height, coefficient, *self._rubbing, softer, wear.ENDLESS)
