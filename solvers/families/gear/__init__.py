@@ -40,10 +40,8 @@ FAMILY = Family(
     ),
     assumptions=(
         "Each pair of teeth acts as a separate linear spring. Hubs and sleeves are rigid.",
-        (
-            "Flexible shafts lower the radial force, and take up some of the offset in a single "
-            "engagement. They do not even out pitch errors."
-        ),
+        "Flexible shafts lower the radial force, and take up some of the offset in a single "
+        "engagement. They do not even out pitch errors.",
         "The torque is high enough to centre a floating sleeve against its weight and its unbalance.",
         "Pitch errors that were not measured follow a sine wave around the gear, as large as the "
         "accuracy class allows.",

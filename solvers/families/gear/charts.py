@@ -26,12 +26,10 @@ def tooth_load(result: Result, figure: Any) -> None:
     titles = [""] if np.array_equal(worst[0], worst[-1]) else ["Drive mesh", "Driven mesh"]
     angles = np.arange(count + 1) * (2 * math.pi / count)
     ticks = range(0, count, math.ceil(count / 8))
+    kinds = (False, palette.NOTE, "worst in a turn"), (True, palette.FAIL, "overloaded")
     for index, title in enumerate(titles):
         axes = figure.add_subplot(1, len(titles), index + 1, projection="polar")
-        for over, colour, label in (
-            (False, palette.NOTE, "worst in a turn"),
-            (True, palette.FAIL, "overloaded"),
-        ):
+        for over, colour, label in kinds:
             if (chosen := (worst[index] > limit) == over).any():
                 bars = angles[:-1][chosen], worst[index][chosen], 0.75 * angles[1]
                 axes.bar(*bars, color=colour, alpha=0.6, label=label)
@@ -42,9 +40,8 @@ def tooth_load(result: Result, figure: Any) -> None:
         axes.set(title=title, ylim=(0, top), rorigin=-0.3 * top, rlabel_position=250)
         axes.set_xticks(angles[list(ticks)], [str(tooth + 1) for tooth in ticks])
         ring = round_toward(top / 2.3, -1, 1)
-        axes.set_yticks(
-            [ring, 2 * ring], [display.number(ring, "N"), display.number(2 * ring, "N")], fontsize=8
-        )
+        rings = [ring, 2 * ring]
+        axes.set_yticks(rings, [display.number(each, "N") for each in rings], fontsize=8)
     pairs = (zip(*axes.get_legend_handles_labels(), strict=True) for axes in figure.axes)
     entries = {label: handle for each in pairs for handle, label in each}
     # A figure's legend takes no room of its own before matplotlib 3.7.

@@ -71,9 +71,8 @@ def settle_cover(
     thickness = auto.hidden("cover_thickness", _thickness(cord))
     groove = auto.hidden("seal_groove_depth", max(GLAND_DEPTH * cord - gap, 0.3 * cord))
     width = auto.hidden("seal_groove_width", round_up(GLAND_WIDTH * cord, 0.1))
-    return Cover(
-        screw, screws_in(auto, sleeve), circle, cord, thickness, gap, groove, cord, hub_radius, width
-    )
+    screws = screws_in(auto, sleeve)
+    return Cover(screw, screws, circle, cord, thickness, gap, groove, cord, hub_radius, width)
 
 
 def usual_cord(teeth: SleeveTeeth) -> float:
@@ -81,9 +80,8 @@ def usual_cord(teeth: SleeveTeeth) -> float:
 
 
 def screws_in(auto: Autos, sleeve: float) -> int:
-    return auto.hidden(
-        "cover_screws", 4 if sleeve < 160 else 6 if sleeve < 300 else 8 if sleeve < 600 else 12
-    )
+    count = 4 if sleeve < 160 else 6 if sleeve < 300 else 8 if sleeve < 600 else 12
+    return auto.hidden("cover_screws", count)
 
 
 def _widest_hub(design: GearDesign, tilt: Tilt) -> float:

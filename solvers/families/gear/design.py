@@ -150,10 +150,7 @@ class GearDesign(Duty, Misaligned):
         default=THROUGH,
     )
     sleeve_material: str = _TOOTH_MATERIALS.choice(
-        "The grade of the sleeves and covers.",
-        choices=(AS_HUBS, *MATERIALS),
-        own=own.OWN,
-        default=AS_HUBS,
+        "The grade of the sleeves and covers.", choices=(AS_HUBS, *MATERIALS), own=own.OWN, default=AS_HUBS
     )
     sleeve_heat_treatment: str = _TOOTH_MATERIALS.choice(
         "The heat treatment of the sleeves' core. If you give them a grade of their own, it has its usual "

@@ -74,15 +74,10 @@ def installation(result: Result, c: Coupling) -> Installation:
         if layout.plugs
         else "Pack all the grease in before closing: this coupling has no plugs.",
     ]
+    worn = Message("Replace the hubs and sleeves once a flank has lost {:mm.2}.")
     upkeep = [
         "Every six months, look for leaks, check that the sleeves slide along freely, and check the alignment.",
-        Message(
-            "Every year, renew the grease and measure the backlash. Replace the hubs and sleeves once a flank "
-            "has lost {:mm.2}."
-        ).of(c.auto.settled("allowable_wear")),
+        "Every year, renew the grease and measure the backlash. " + worn.of(c.auto.settled("allowable_wear")),
     ]
-    tables = [
-        Table("Tightening, grease and match marks", rows),
-        Table("Free length to park sleeve and cover", parked),
-    ]
-    return Installation(steps, tables, upkeep)
+    lengths = Table("Free length to park sleeve and cover", parked)
+    return Installation(steps, [Table("Tightening, grease and match marks", rows), lengths], upkeep)

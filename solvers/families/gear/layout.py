@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...connections import hub_growth
 from ...connections.base import Connection
+from ...connections.parameters import SIDES
 from ...connections.settle import allowable_stress, face_distance, settle_hub
 from ...core.design import Autos, hidden_size
 from ...core.errors import refuse
@@ -282,17 +283,14 @@ def laid_out(
         name = "end_float" if overhang > length / 2 else "mesh_distance"
         reason = Message("it needs hubs {:mm} long, and {:mm.6} is the most. Give less").of(length, longest)
         raise refuse(name, auto.settled(name), "mm", reason + ", or a wider hub_gap.")
-    room = 2 * cover.hub_radius
-    drive = settle_hub(design, auto, "drive", room, "module", least_length=length, bare_within=True)
-    if design.meshes == 2:
-        driven = settle_hub(design, auto, "driven", room, "module", least_length=length, bare_within=True)
-    else:  # it is rigid
-        driven = settle_hub(
-            design, auto, "driven", diameter, "sleeve_diameter", least_length=flange.thickness
-        )
-    return Layout(
-        design, auto, tilt, sleeve_teeth, stations, diameter, flange, cover, materials, drive, driven
-    )
+    hubs = [
+        settle_hub(design, auto, side, 2 * cover.hub_radius, "module", least_length=length, bare_within=True)
+        for side in SIDES[: design.meshes]
+    ]
+    if design.meshes == 1:  # the driven hub is rigid
+        length = flange.thickness
+        hubs.append(settle_hub(design, auto, "driven", diameter, "sleeve_diameter", least_length=length))
+    return Layout(design, auto, tilt, sleeve_teeth, stations, diameter, flange, cover, materials, *hubs)
 
 
 def _involute(design: GearDesign) -> Involute:
@@ -301,11 +299,9 @@ def _involute(design: GearDesign) -> Involute:
 
 def _require(name: str, value: float, low: float, high: float, reason: str, other: str) -> None:
     if not low - 1e-9 <= value <= high + 1e-9:
-        advice = Message(
-            "Give at least {:≥mm}, or change {}." if value < low else "Give at most {:≤mm}, or change {}."
-        )
         bound = round_toward(low, 1) if value < low else round_toward(high, -1)
-        raise refuse(name, value, "mm", reason + ".", advice.of(bound, other))
+        give = Message("Give at least {:≥mm}," if value < low else "Give at most {:≤mm},").of(bound)
+        raise refuse(name, value, "mm", reason + ".", give, f"or change {other}.")
 
 
 def _auto_gaps(design: GearDesign, involute: Involute, tilt: float) -> tuple[float, float]:

@@ -61,10 +61,7 @@ def features(layout: Layout, errors: Sequence[PitchErrors]) -> list[Part]:
         sign, angle = -1 if mesh.side == "drive" else 1, -360 * mesh.space / count
         teeth.append(Ring(mesh.side, count, z=sign * stations.mesh))
         spaces.append(Ring(mesh.side, count, angle=angle, z=sign * (stations.sleeve_end - half)))
-    return [
-        Part("tooth", Tooth(layout.tilt.teeth), tuple(teeth)),
-        Part("sleeve_space", space, tuple(spaces)),
-    ]
+    return [Part("tooth", Tooth(layout.tilt.teeth), tuple(teeth)), Part("sleeve_space", space, tuple(spaces))]
 
 
 def envelope(layout: Layout) -> Envelope:
@@ -139,11 +136,9 @@ def _screw_holes(cover: Cover, start: float, end: float, thread: str = "") -> Ho
 
 
 def _rigid_hub(layout: Layout) -> Part:
-    hub, flange = layout.driven, layout.flange
+    hub, flange, step = layout.driven, layout.flange, layout.design.step(0.5)
     back, chamfer = flange.thickness, min(hub.chamfer, 0.08 * flange.bolt.diameter)
-    profile = flanged_hub.profile(
-        hub, flange.diameter / 2, 0.0, back, chamfer, layout.design.step(0.5), sharp=[3]
-    )
+    profile = flanged_hub.profile(hub, flange.diameter / 2, 0.0, back, chamfer, step, sharp=[3])
     body = Turned(profile, (_bolt_holes(layout, 0.0, back),), keyways=hub.keyways(0.0, hub.length))
     return _hub(layout, hub, body, f"{flange.diameter:g} × {hub.length:g}")
 
@@ -171,9 +166,8 @@ def _cover(layout: Layout, hub: Connection) -> Part:
     corners = [(bore, start), (outside, start), (outside, end), (bore, end), (bore, middle + half)]
     corners += [(floor, middle + half), (floor, middle - half), (bore, middle - half)]
     holes = _screw_holes(cover, start, end)
-    size = (
-        f"{2 * outside:g} × {shown(2 * bore)} × {cover.thickness:g}, groove for an O-ring of {cover.cord:g}"
-    )
+    size = f"{2 * outside:g} × {shown(2 * bore)} × {cover.thickness:g}"
+    size += f", groove for an O-ring of {cover.cord:g}"
     body = Turned(_chamfered(layout, corners, min(0.1 * cover.screw.diameter, 0.3 * cover.seal), 2), (holes,))
     name, rings = f"{hub.side}_cover", (_ring(hub.side),)
     steel, density = _stock(layout, layout.materials.sleeve, toothed=False)
@@ -204,10 +198,8 @@ def _sealing(layout: Layout) -> Iterator[Part]:
         length = max(length, (hole.end - hole.start) / 2)
         socket = [(radius / 2, length), (radius / 2, length / 2), (0.0, length / 2)]
         body = Turned(((0.0, 0.0), (radius, 0.0), (radius, length), *socket))
-        signs = {hub.side: -1 if hub.side == "drive" else 1 for hub in layout.toothed_hubs}
-        rings = tuple(
-            Ring(side, 2, hole.start, s * hole.angle, s * hole.z, tilt=90) for side, s in signs.items()
-        )
+        signs = [(hub.side, -1 if hub.side == "drive" else 1) for hub in layout.toothed_hubs]
+        rings = tuple(Ring(side, 2, hole.start, s * hole.angle, s * hole.z, tilt=90) for side, s in signs)
         size = f"M{hole.diameter:g} × {shown(length, '', 2)}, hexagon socket, with thread sealant"
         yield Part("grease_plug", body, rings, "Steel", size, look="brass", explode=(1.0, 0.35))
 
@@ -219,8 +211,5 @@ def _seal(layout: Layout, hub: Connection) -> Part:
     half, outer = 0.55 * cover.cord, inner + depth
     corners = [(inner, middle - half), (outer, middle - half), (outer, middle + half), (inner, middle + half)]
     body = Turned(chamfered(corners, 0.22 * cover.cord, 0, 1, 2, 3))
-    size = f"O-ring {hub.diameter:g} × {cover.cord:g}"
-    rings = (_ring(hub.side),)
-    return Part(
-        f"{hub.side}_seal", body, rings, "Nitrile rubber, 70 Shore A", size, 1250.0, "dark", explode=(0, 2.2)
-    )
+    size, rubber = f"O-ring {hub.diameter:g} × {cover.cord:g}", "Nitrile rubber, 70 Shore A"
+    return Part(f"{hub.side}_seal", body, (_ring(hub.side),), rubber, size, 1250.0, "dark", explode=(0, 2.2))

@@ -117,9 +117,8 @@ def _numbering(what: str) -> str:
 def _hardening(flank: Flank, module: float) -> Iterator[str]:
     if flank.treatment != THROUGH:
         least, most = (round_up(share * module, 0.05) for share in _CASE_DEPTHS[flank.treatment])
-        yield Message(
-            "The hardened case is {:[mm].6} to {:mm.6} deep, on flanks and roots. Keep it off all else."
-        ).of(least, most)
+        case = Message("The hardened case is {:[mm].6} to {:mm.6} deep, on flanks and roots.").of(least, most)
+        yield case + " Keep it off all else."
         yield "The tooth data and the fits hold after the heat treatment."
 
 
@@ -139,19 +138,11 @@ def _hub(result: Result, c: Coupling, hub: Connection, grade: int) -> Detail:
     notes = [_numbering("tooth"), *_hardening(layout.materials.hub, c.design.module)]
     if teeth.crest:
         rows.append(("Height of the round crest on each tip", Amount(teeth.crest)))
-        clearance = shown(c.auto.settled("pilot_clearance"), "mm")
-        notes.append(
-            Message("The tips centre the sleeve, with a radial clearance of at least {:≥} in its roots.").of(
-                clearance
-            )
-        )
+        note = Message("The tips centre the sleeve, with a radial clearance of at least {:≥mm} in its roots.")
+        notes.append(note.of(c.auto.settled("pilot_clearance")))
     if growth := hub_growth.allowance(hub):
-        notes.append(
-            Message(
-                "All sizes are those of the loose hub. Its fit swells the diameters by up to {:mm.6}, which "
-                "was verified: cut the teeth as drawn."
-            ).of(growth)
-        )
+        swells = "Its fit swells the diameters by up to {:mm.6}, which was verified: cut the teeth as drawn."
+        notes.append("All sizes are those of the loose hub. " + Message(swells).of(growth))
     notes.append("The seal runs on the hub's outside, behind the teeth. Turn it without lead or scratches.")
     return hub_detail(
         result,
@@ -200,23 +191,15 @@ def _sleeve(c: Coupling) -> Detail:
         ("Radius of the full-round root", Amount(teeth.fillet.radius)),
         ("Least backlash with the hub, normal", Amount(teeth.backlash)),
     ]
-    drillings = [
-        _fitted(layout),
-        Drilling(layout.cover.screw.diameter, "", _SCREW_POSITION, f"M{layout.cover.screw.diameter:g}"),
-    ]
+    rim, end, screw = flange.diameter, layout.stations.sleeve_end, layout.cover.screw.diameter
+    drillings = [_fitted(layout), Drilling(screw, "", _SCREW_POSITION, f"M{screw:g}")]
     if layout.plugs:
         drillings.append(Drilling(layout.plug.diameter, thread=f"M{layout.plug.diameter:g}", radial=True))
     return Detail(
         "sleeve",
-        diameters=[
-            Diameter(2 * teeth.tip, "H8", datum=True),
-            Diameter(flange.diameter, "h9", runout(flange.diameter)),
-        ],
-        faces=[
-            Face(flange.face, runout(flange.diameter), 1.6),
-            Face(layout.stations.sleeve_end, runout(flange.diameter, 8)),
-        ],
-        lengths=[Length(flange.face, layout.stations.sleeve_end, (0.0, 0.2))],
+        diameters=[Diameter(2 * teeth.tip, "H8", datum=True), Diameter(rim, "h9", runout(rim))],
+        faces=[Face(flange.face, runout(rim), 1.6), Face(end, runout(rim, 8))],
+        lengths=[Length(flange.face, end, (0.0, 0.2))],
         fillets=[
             fillet_inside(layout.sleeve_diameter, flange.circle, flange.bolt),
             Fillet(2 * teeth.counterbore, teeth.counterbore - teeth.root),
@@ -238,14 +221,13 @@ def _gasket(c: Coupling) -> Detail:
     assert isinstance(body, Turned)
     (bore, start), _, (rim, end), _ = body.profile
     holes = [cmath.rect(flange.circle / 2, math.tau * index / flange.bolts) for index in range(flange.bolts)]
+    note = "Cut it from one piece of sheet. The DXF has the nominal sizes: open the holes to their limits."
     return Detail(
         "gasket",
         diameters=[Diameter(2 * bore, (0.0, 1.0)), Diameter(2 * rim, (-1.0, 0.0))],
         lengths=[Length(start, end, (-0.05, 0.05))],
         drillings=[Drilling(flange.bolt.diameter, (0.5, 1.0))],
-        notes=[
-            "Cut it from one piece of sheet. The DXF has the nominal sizes: open the holes to their limits."
-        ],
+        notes=[note],
         ra=0,
         blank=Blank(circles=[(0j, 2 * rim), (0j, 2 * bore), *((at, flange.bolt.diameter) for at in holes)]),
     )
@@ -253,7 +235,7 @@ def _gasket(c: Coupling) -> Detail:
 
 def _gland_grade(result: Result, layout: Layout) -> int:
     """Of ISO 286, for the hubs and the seals' grooves: the coarsest from 9 to 6 that leaves the least squeeze."""
-    squeeze = next(check for check in result.checks if check.id == "seal_squeeze")
+    squeeze = result.check("seal_squeeze")
     spare = (squeeze.value - squeeze.limit) / PERCENT * layout.cover.cord
     groove = max(hub.diameter for hub in layout.toothed_hubs) + 2 * layout.cover.gland_depth
     return next((grade for grade in (9, 8, 7) if runout(groove, grade) <= spare), 6)
@@ -262,19 +244,16 @@ def _gland_grade(result: Result, layout: Layout) -> int:
 def _cover(c: Coupling, hub: Connection, grade: int) -> Detail:
     layout, cover, design = c.layout, c.layout.cover, c.design
     bore, middle = hub.diameter + 2 * cover.gap, layout.stations.sleeve_end + cover.thickness / 2
+    groove = Diameter(bore + 2 * cover.groove, f"H{grade}", runout(bore, 8), 1.6)
+    note = Message(
+        "The groove takes an O-ring of {:mm.6} inside, with a cord of {:mm.6}, which must seal at a "
+        "squeeze of {:g} to {:g} %. Round the groove's edges to {:mm}."
+    )
     return Detail(
         f"{hub.side}_cover",
-        diameters=[
-            Diameter(bore, "H9", datum=True),
-            Diameter(bore + 2 * cover.groove, f"H{grade}", runout(bore, 8), 1.6),
-        ],
+        diameters=[Diameter(bore, "H9", datum=True), groove],
         faces=[Face(layout.stations.sleeve_end, ra=1.6)],
         lengths=[Length(middle - cover.gland_width / 2, middle + cover.gland_width / 2, (0.0, 0.2))],
         drillings=[Drilling(cover.screw.diameter, (0.3, 0.5), _SCREW_POSITION)],
-        notes=[
-            Message(
-                "The groove takes an O-ring of {:mm.6} inside, with a cord of {:mm.6}, which must seal at a "
-                "squeeze of {:g} to {:g} %. Round the groove's edges to {:mm}."
-            ).of(hub.diameter, cover.cord, design.least_seal_squeeze, design.most_seal_squeeze, 0.2)
-        ],
+        notes=[note.of(hub.diameter, cover.cord, design.least_seal_squeeze, design.most_seal_squeeze, 0.2)],
     )

@@ -48,10 +48,8 @@ def edge_contact(c: Coupling) -> Outcome:
 def backlash(c: Coupling) -> Outcome:
     """The backlash must cover what misalignment and pitch errors take, and what a tight fit takes by swelling
     the hub, or the teeth jam."""
-    layout = c.layout
-    needed = layout.tilt.backlash(
-        layout.sleeve_teeth.tip, c.pitch_error, c.design.forced_offset, layout.hub_growth
-    )
+    layout, offset = c.layout, c.design.forced_offset
+    needed = layout.tilt.backlash(layout.sleeve_teeth.tip, c.pitch_error, offset, layout.hub_growth)
     problem = "Misalignment, pitch errors and the fit take {value} of backlash, and there is {limit}: the teeth jam."
     return at_most(needed, c.auto.stated("backlash"), problem, every_tooth(c))
 

@@ -9,19 +9,15 @@ from ..coupling import Coupling
 
 _ISO = "ISO 6336-5, quality MQ, second-hand"
 _MATERIAL_FIXES = "flank_treatment sleeve_flank_treatment material sleeve_material"
+_TABLE = "The table of materials"
 _NONE = constant(0, Ratio, "Hubs and sleeves must both be suitable")
 _unsuitable = Lookup(
     "How many of the two materials have no limits for teeth with their treatment.", _ISO, Ratio
 )
-_hardness = Lookup(
-    "The least hardness of the flanks, in the ruling section s.", "The table of materials", Hv, s=Mm
-)
+_hardness = Lookup("The least hardness of the flanks, in the ruling section s.", _TABLE, Hv, s=Mm)
 _softest = Lookup("The least hardness for which this kind of material has limits.", _ISO, Hv)
 _hardest = Lookup(
-    "The hardness that the sleeves' grade reaches right through the section s.",
-    "The table of materials",
-    Hv,
-    s=Mm,
+    "The hardness that the sleeves' grade reaches right through the section s.", _TABLE, Hv, s=Mm
 )
 
 

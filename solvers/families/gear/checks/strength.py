@@ -85,9 +85,8 @@ def sleeve_rim(c: Coupling) -> Outcome:
 def flange_shear(c: Coupling) -> Outcome:
     """No flange may shear off its sleeve or hub. Nor may the web that carries a hub's teeth."""
     design, layout, thickness = c.design, c.layout, c.layout.flange.thickness
-    discs = [
-        (layout.sleeve_diameter, thickness, layout.materials.sleeve_allowable, mark("sleeve", design.meshes))
-    ]
+    sleeves = mark("sleeve", design.meshes)
+    discs = [(layout.sleeve_diameter, thickness, layout.materials.sleeve_allowable, sleeves)]
     for hub in (layout.drive, layout.driven):
         width = design.face_width if hub in layout.toothed_hubs else thickness
         discs.append((hub.diameter, width, hub.allowable, mark(hub.part)))
@@ -115,4 +114,4 @@ def hole_pressure(c: Coupling) -> Outcome:
     flange, problem = c.layout.flange, "The bolts press on their holes with {value}, and {limit} is allowed."
     length = bearing_length(flange.thickness, flange.bolt.pitch)
     pressure = stress.bearing_pressure(flange.force, flange.bolt.diameter, length)
-    return at_most(pressure, c.layout.flange.allowable, problem, mark("bolt", flange.bolts))
+    return at_most(pressure, flange.allowable, problem, mark("bolt", flange.bolts))

@@ -82,13 +82,12 @@ class Pair:
 
     def _root_factor(self) -> float:
         """Peak fillet stress over line load, 1/mm, of the worse tooth. The rim factors are ISO 6336-3's."""
-        involute, (hub, sleeve) = self.hub.involute, slices(self.hub, self.sleeve, self.y)
-        depth = involute.hub_tip - self.hub.middle_root
+        hub, sleeve = slices(self.hub, self.sleeve, self.y)
+        module, depth = self.hub.involute.module, self.hub.involute.hub_tip - self.hub.middle_root
         end = 1 + FREE_END * math.exp(-2 * (self.hub.width / 2 - self.y) / self.reach)
-        return end * max(
-            hub.root_factor() * max(1.0, 1.6 * math.log(2.242 * depth / self.hub_rim)),
-            sleeve.root_factor() * max(1.0, 1.15 * math.log(8.324 * involute.module / self.sleeve_rim)),
-        )
+        in_hub = hub.root_factor() * max(1.0, 1.6 * math.log(2.242 * depth / self.hub_rim))
+        in_sleeve = sleeve.root_factor() * max(1.0, 1.15 * math.log(8.324 * module / self.sleeve_rim))
+        return end * max(in_hub, in_sleeve)
 
     def stresses(self, force: float) -> tuple[float, float]:
         """The flank pressure and the root stress.

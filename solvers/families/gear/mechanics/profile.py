@@ -158,9 +158,8 @@ class SleeveTeeth:
         involute, stock = self.involute, self.backlash / 2
         low, high = involute.roll(self.tip), involute.roll(involute.sleeve_form)
         sweep = math.pi - 2 * (high - involute.start(stock))
-        root = _pieces(
-            self.fillet.centre, involute.flank(high, stock).conjugate(), sweep, (0, _SEAM, 1), fractions
-        )
+        start = involute.flank(high, stock).conjugate()
+        root = _pieces(self.fillet.centre, start, sweep, (0, _SEAM, 1), fractions)
         corner, pitch = involute.half_angle(self.tip, stock), 2 * involute.half_pitch
         land = self.tip * np.exp(1j * (corner + (pitch - 2 * corner) * fractions))
         falling = involute.flank(high + (low - high) * fractions, stock)
@@ -196,6 +195,5 @@ def _pieces(
     centre: complex, start: complex, sweep: float, cuts: Sequence[float], fractions: Array
 ) -> list[Points]:
     """Of an arc, between the fractions `cuts` of its sweep."""
-    return [
-        centre + (start - centre) * np.exp(1j * sweep * (a + (b - a) * fractions)) for a, b in pairwise(cuts)
-    ]
+    spoke = start - centre
+    return [centre + spoke * np.exp(1j * sweep * (a + (b - a) * fractions)) for a, b in pairwise(cuts)]

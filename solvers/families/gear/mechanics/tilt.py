@@ -44,9 +44,8 @@ def worst_tilt(design: GearDesign, distance: float) -> float:
     """In degrees, where two meshes would be `distance` apart."""
     if design.meshes == 1:
         return design.stated("angular_misalignment")
-    return shared_tilt(
-        design.angular_misalignment, design.radial_misalignment, distance, design.axial_displacement
-    )
+    angle, offset = design.angular_misalignment, design.radial_misalignment
+    return shared_tilt(angle, offset, distance, design.axial_displacement)
 
 
 @formula("y = R·ψm", "Geometry")
@@ -155,11 +154,9 @@ class Tilt:
         self, radius: float, pitch_error: float = 0.0, offset: float = 0.0, hub_growth: float = 0.0
     ) -> float:
         """What is needed where the flanks work down to `radius`."""
-        closure = _most_closed(self, radius)[1]
-        closure = _most_closure(closure, ψm=self.degrees, R=self.teeth.crown, b=self.teeth.width)
-        return needed_backlash(
-            closure, pitch_error, offset, hub_growth, math.degrees(self.teeth.involute.angle)
-        )
+        teeth, most = self.teeth, _most_closed(self, radius)[1]
+        closure = _most_closure(most, ψm=self.degrees, R=teeth.crown, b=teeth.width)
+        return needed_backlash(closure, pitch_error, offset, hub_growth, math.degrees(teeth.involute.angle))
 
 
 @lru_cache(maxsize=64)  # the load cases share their teeth
