@@ -25,11 +25,8 @@ def blocking_contour(result: Result, figure: Any) -> None:
             continue
     angles = list(results)
     gaps, tension = figure.subplots(2, 1, sharex=True)
-    for axes, id, colour in (
-        (gaps, "kappa3", palette.INK),
-        (gaps, "kappa4", palette.NOTE),
-        (tension, "rope_strength", palette.NOTE),
-    ):
+    for id, colour in (("kappa3", palette.INK), ("kappa4", palette.NOTE), ("rope_strength", palette.NOTE)):
+        axes = tension if id == "rope_strength" else gaps
         checks = [each.check(id) for each in results.values()]
         axes.plot(angles, [check.value for check in checks], color=colour, label=checks[0].rule.symbol)
         axes.plot(present, result.check(id).value, "o", color=palette.STATUS[result.check(id).status])

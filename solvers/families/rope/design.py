@@ -182,10 +182,8 @@ class RopeDesign(Duty, Misaligned):
         "The highest ambient temperature for which the materials and their strengths hold.",
         unit="°C",
         within=(-270, 1000),
-        auto=(
-            "93 with a fibre core, as for slings in California's Title 8, §5045; "
-            f"150 with a steel core, for its lubricant, {ASSUMED}"
-        ),
+        auto="93 with a fibre core, as for slings in California's Title 8, §5045; "
+        f"150 with a steel core, for its lubricant, {ASSUMED}",
     )
 
     def __post_init__(self) -> None:

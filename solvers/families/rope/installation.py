@@ -14,16 +14,14 @@ def installation(result: Result, layout: Layout) -> Installation:
     # A rope's stiffness turns the tolerance of its length into one of tension, which a fitter can measure.
     spread = design.length_tolerance * rope_stiffness(design, layout.plane)
     nuts = f"Nuts M{layout.pin:g}, class {nut_class(design.pin_yield_strength)}, oiled, by torque wrench"
+    between = Amount(layout.plane.length, either_way(design.length_tolerance))
     rows: list[tuple[str, str | Amount]] = [
         (nuts, shown(values["tightening_torque"], "N·m", 3)),
         ("From each bush's tip to the facing flange", Amount(layout.gap)),
         ("From a rope's outer pin to its inner pin", f"{shown(design.mounting_angle, 'deg')} round the axis"),
         ("Torque to hold while tensioning", shown(round_toward(design.torque / 4, -1, 2), "N·m")),
         ("A rope's tension may differ from the mean by", shown(spread, "N", 2)),
-        (
-            "That holds its length between the pins to",
-            Amount(layout.plane.length, either_way(design.length_tolerance)),
-        ),
+        ("That holds its length between the pins to", between),
     ]
     steps = [
         *mounting(result),

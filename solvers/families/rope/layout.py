@@ -122,24 +122,15 @@ def lay_out(design: RopeDesign, auto: Autos, plane: Plane, stiffness: float, loa
         load = flange_load(design, plane, stiffness, design.length_tolerance, spin)
         needed = pins.flange_needed(load / (pin * strength), tip + gap)
         flange = auto("flange_thickness", round_up(min(max(needed, 0.6 * pin), 3 * pin)))
-    preload = ends.preload(
-        design.stated("clamp_load"),
-        design.breaking_force,
-        design.stated("pin_yield_strength"),
-        ends.net_section(pin, design.hole_diameter),
-        size.stress_area,
-    )
+    clamp, steel = design.stated("clamp_load"), design.stated("pin_yield_strength")
+    section = ends.net_section(pin, design.hole_diameter)
+    preload = ends.preload(clamp, design.breaking_force, steel, section, size.stress_area)
 
-    def hub(side: Side, name: str, radius: float, least_length: float) -> Connection:
+    def hub(side: Side, name: str, radius: float, length: float) -> Connection:
+        room, bare = 2 * radius - pin - 2 * LIGAMENT, side == "driven"
+        preferred = 2 * radius - max(size.socket_diameter, bush + 2 * design.bush_clearance)
         return settle_hub(
-            design,
-            auto,
-            side,
-            room=2 * radius - pin - 2 * LIGAMENT,
-            room_from=name,
-            least_length=least_length,
-            bare_within=side == "driven",
-            preferred_room=2 * radius - max(size.socket_diameter, bush + 2 * design.bush_clearance),
+            design, auto, side, room, name, least_length=length, preferred_room=preferred, bare_within=bare
         )
 
     # The driven hub reaches through the ropes' plane as far as its bushes do, which shortens the coupling.
@@ -177,15 +168,13 @@ def axial_travel(design: RopeDesign, plane: Plane, rim: float) -> float:
 
 
 def _pin(design: RopeDesign, auto: Autos) -> float:
-    bush, rope = design.bush_diameter, design.rope_diameter
+    bush, rope, held = design.bush_diameter, design.rope_diameter, design.held_diameter
     if rope > 0.7 * bush:
         advice = Message("Give at most {:≤mm}, or a larger bush_diameter.").of(round_down(0.7 * bush, 0.1))
         raise refuse("rope_diameter", rope, "mm", "it leaves no pin and bush round it.", advice)
-    held = design.held_diameter
     if held > 0.7 * bush:
-        advice = Message("Give a thinner rope, or a bush_diameter of at least {:≥mm}.").of(
-            round_up(held / 0.7)
-        )
+        least = round_up(held / 0.7)
+        advice = Message("Give a thinner rope, or a bush_diameter of at least {:≥mm}.").of(least)
         raise refuse("rope_diameter", rope, "mm", "its sleeve leaves no pin and bush round it.", advice)
     usual, low, high = auto_pin(bush, held), 1.15 * held, bush - 2 * LIGAMENT
     if usual not in THREADS and low <= (whole := round_down(usual, design.step(1))):

@@ -59,19 +59,14 @@ def parts(layout: Layout) -> list[Part]:
     bush_text = f"{design.bush_diameter:g} × {size.diameter:g} × {layout.face + layout.tip:g}"
     rope = Rope(design.rope_diameter, plane.length)
     fitted = f"{rope.length:.1f} between pins, fitted to ±{design.length_tolerance:g}"
-    per_metre = design.construction.mass_per_metre(design.rope_diameter)
+    wire = f"Wire rope {design.rope_construction}, grade {design.rope_grade:g}"
+    rope_text = f"EN 12385-4, {rope.diameter:g} × {cut_length(layout)}, {fitted}"
+    density = design.construction.mass_per_metre(rope.diameter) / (math.pi * rope.diameter**2 / 4) * 1e6
+    spans = Ring("both", count, plane.outer, turn=heading, tilt=90)
     return [
         _hub(layout, layout.drive, plane.outer, 0.0),
         _hub(layout, layout.driven, plane.inner, angle),
-        Part(
-            "rope",
-            rope,
-            (Ring("both", count, plane.outer, turn=heading, tilt=90),),
-            f"Wire rope {design.rope_construction}, grade {design.rope_grade:g}",
-            f"EN 12385-4, {rope.diameter:g} × {cut_length(layout)}, {fitted}",
-            density=per_metre / (math.pi * rope.diameter**2 / 4) * 1e6,
-            look="dark",
-        ),
+        Part("rope", rope, (spans,), wire, rope_text, density, look="dark"),
         Part("outer_bush", bush, (outer,), "C45", bush_text, look="brass", explode=(0, 0.4)),
         Part("inner_bush", bush, (inner,), "C45", bush_text, look="brass", explode=(0, 0.4)),
         Part("outer_pin", pin, (outer,), pin_steel, pin_text, look="light", explode=(0, 0.8)),
@@ -90,26 +85,21 @@ def cut_length(layout: Layout) -> int:
 def _sleeves(layout: Layout, pins: tuple[Ring, Ring], steel: str) -> Part:
     design, outside, half = layout.design, layout.design.held_diameter, layout.sleeve_length / 2
     rings = tuple(ring._replace(z=0.0, tilt=90) for ring in pins)  # along the ropes
-    text = (
-        f"M{outside:g} fine × {2 * half:.1f}, swaged on; right-hand at the outer pins, left-hand at the inner"
-    )
+    hands = "right-hand at the outer pins, left-hand at the inner"
+    text = f"M{outside:g} fine × {2 * half:.1f}, swaged on; {hands}"
     body = Turned(tube(design.rope_diameter, outside, -half, half))
     return Part("sleeve", body, rings, steel, text, look="light")
 
 
 def envelope(layout: Layout) -> Envelope:
     drive_end, driven_end = -layout.face, -layout.tip
-    return Envelope(
-        2 * (layout.plane.outer + layout.rim),
-        min(drive_end - layout.drive.length, -layout.pin_end),
-        drive_end,
-        driven_end,
-        max(driven_end + layout.driven.length, layout.pin_end),
-    )
+    start = min(drive_end - layout.drive.length, -layout.pin_end)
+    end = max(driven_end + layout.driven.length, layout.pin_end)
+    return Envelope(2 * (layout.plane.outer + layout.rim), start, drive_end, driven_end, end)
 
 
 def _hub(layout: Layout, hub: Connection, pin_radius: float, angle: float) -> Part:
-    drive = hub.side == "drive"
+    drive, count, circle = hub.side == "drive", layout.plane.ropes, 2 * pin_radius
     sign, nose = (-1, layout.face) if drive else (1, -layout.tip)
     bore, boss, rim, end = hub.bore / 2, hub.diameter / 2, pin_radius + layout.rim, nose + hub.length
     corners = [(bore, nose), (boss, nose), (boss, layout.face), (rim, layout.face), (rim, layout.back)]
@@ -121,23 +111,13 @@ def _hub(layout: Layout, hub: Connection, pin_radius: float, angle: float) -> Pa
     convex = [i for i, (r, z) in enumerate(corners) if not (r == boss and z in (layout.face, layout.back))]
     size = min(hub.chamfer, 0.08 * layout.pin)
     profile = tuple((r, sign * z) for r, z in chamfered(corners, size, *convex, step=layout.design.step(0.5)))
-    holes = Holes(
-        layout.plane.ropes, 2 * pin_radius, layout.pin, sign * layout.face, sign * layout.back, angle
-    )
+    holes = Holes(count, circle, layout.pin, sign * layout.face, sign * layout.back, angle)
     # Holes that run into each other would cut the rim off. That design fails its checks, and is left undrilled.
-    apart = chord.plain(2 * pin_radius, layout.plane.ropes) >= layout.pin + LIGAMENT
+    apart = chord.plain(circle, count) >= layout.pin + LIGAMENT
     body = Turned(profile, (holes,) if apart else (), keyways=hub.keyways(sign * nose, sign * end))
-    return Part(
-        f"{hub.side}_hub",
-        body,
-        (Ring(hub.side),),
-        layout.design.ordered_as(hub.material),
-        f"{2 * rim:g} × {hub.length:g}, {hub.size}",
-        hub.material.density,
-        hub.side,
-        cover=not drive,
-        explode=(0, 1.2),
-    )
+    steel, density = layout.design.ordered_as(hub.material), hub.material.density
+    rings, text = (Ring(hub.side),), f"{2 * rim:g} × {hub.length:g}, {hub.size}"
+    return Part(hub.part, body, rings, steel, text, density, hub.side, cover=not drive, explode=(0, 1.2))
 
 
 def _chamfered(layout: Layout, profile: tuple[Point, ...], size: float, *corners: int) -> tuple[Point, ...]:

@@ -71,6 +71,7 @@ def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:
         # Its nose stands among its bushes. The gap is set from the nose, which places the ropes' plane.
         seated = max(seated, layout.design.bush_diameter)
         lengths.append(Length(-layout.tip, face, either_way(0.1)))
+    edges = Message("The pins bear on the edges of their holes: break those by no more than {:mm}.").of(0.2)
     return hub_detail(
         result,
         hub,
@@ -79,11 +80,7 @@ def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:
         lengths=lengths,
         fillets=[fillet_inside(hub.diameter, 2 * circle, layout.thread, seated)],
         drillings=[Drilling(layout.pin, "H8", 0.1, remark="reamed")] if drilled else [],
-        notes=[
-            Message("The pins bear on the edges of their holes: break those by no more than {:mm}.").of(0.2)
-            if drilled
-            else "The pins' holes would run into each other, and are not drawn."
-        ],
+        notes=[edges if drilled else "The pins' holes would run into each other, and are not drawn."],
     )
 
 
@@ -96,9 +93,8 @@ def _rope(layout: Layout) -> Detail:
         sleeves = [rectangle(at - over, at + over, -held, held) for at in (0, length)]
         outlines = [*sleeves, *([complex(over, y), complex(length - over, y)] for y in (r, -r))]
     pins = [[complex(at, -2 * held), complex(at, 2 * held)] for at in (0, length)]
-    fitted = Size(
-        complex(0, -r), complex(length, -r), False, either_way(design.length_tolerance), suffix="as fitted"
-    )
+    tolerance = either_way(design.length_tolerance)
+    fitted = Size(complex(0, -r), complex(length, -r), False, tolerance, suffix="as fitted")
     area = design.construction.area(design.rope_diameter)
     end_strength = design.termination_efficiency * design.breaking_force
     grip = min(layout.grip, end_strength) if design.swaged else layout.grip
@@ -140,25 +136,24 @@ def _bush(result: Result, layout: Layout, ring: str) -> Detail:
     design, body = layout.design, result.part(name := f"{ring}_bush").body
     assert isinstance(body, Turned)
     # A stored design's solid has the hole in one wall, but the checks have the rope bear in both.
-    remark = (
-        "in line" if body.cross_holes[0].number == 2 else "then on through the other: the rope needs both"
-    )
-    tolerance = (0.1, 0.2) if design.swaged else (0.0, 0.1)
-    mouth = shown(round_up(0.1 * design.rope_diameter, 0.1), "mm")
+    both_walls = body.cross_holes[0].number == 2
+    remark = "in line" if both_walls else "then on through the other: the rope needs both"
+    if design.swaged:
+        tolerance = 0.1, 0.2
+        note = "The sleeve passes freely through the cross hole, and is locked against its side."
+    else:
+        tolerance = 0.0, 0.1
+        note = Message(
+            "Round the cross hole's outer mouths to a radius of {:mm}, and polish them. Break its inner edges "
+            "by {:mm}: sharp ones cut the wires."
+        ).of(round_up(0.1 * design.rope_diameter, 0.1), 0.2)
     return Detail(
         name,
         diameters=[Diameter(layout.pin, "H8", ra=1.6, datum=True), Diameter(design.bush_diameter, "h11")],
         faces=[Face(-layout.face, runout(design.bush_diameter, 8), 1.6)],
         lengths=[Length(-layout.face, 0.0, either_way(0.05)), Length(-layout.face, layout.tip, (-0.1, 0.0))],
         drillings=[Drilling(design.hole_diameter, tolerance, 0.05, remark=remark, radial=True)],
-        notes=[
-            "The sleeve passes freely through the cross hole, and is locked against its side."
-            if design.swaged
-            else Message(
-                "Round the cross hole's outer mouths to a radius of {}, and polish them. Break its inner edges "
-                "by {:mm}: sharp ones cut the wires."
-            ).of(mouth, 0.2)
-        ],
+        notes=[note],
     )
 
 

@@ -12,6 +12,8 @@ from ..mechanics import limits
 from ..mechanics.plane import Gap
 
 _PAPER = "Protsenko and Klementyeva"
+_WRENCH_FIXES = "+inner_pin_circle -ropes -pin_diameter -driven_hub_diameter -drive_hub_diameter"
+_RING_FIXES = "+outer_pin_circle -inner_pin_circle -bush_diameter"
 _least_distance = Numerical("The least distance between the centre lines, over all pairs.", "Geometry", Mm)
 _gap_lost = Numerical("How much of the gap the wind-up and the offset Δr take.", "Geometry", Mm, Δr=Mm)
 
@@ -39,13 +41,10 @@ def _rope_clears(c: Coupling, gap: Gap, diameter: float, tight: str, cutting: st
     design = c.design
     room = between_rounds(h=_least_distance(gap.distance), d1=diameter, d2=design.rope_diameter)
     limit = max(design.stated("rope_clearance"), _gap_lost(gap.loss, Δr=design.radial_misalignment))
-    problem = (
-        f"{tight} by only {{value}}, and {{limit}} is needed." if room >= 0 else f"Interference: {cutting}."
-    )
+    problem = f"{tight} by only {{value}}, and {{limit}} is needed."
+    if room < 0:
+        problem = f"Interference: {cutting}."
     return at_least(room, limit, problem, _at("rope", c, gap.point), *(mark(p, design.ropes) for p in parts))
-
-
-_WRENCH_FIXES = "+inner_pin_circle -ropes -pin_diameter -driven_hub_diameter -drive_hub_diameter"
 
 
 @check("Room for a wrench", "κ1", Mm, fix_by=_WRENCH_FIXES)
@@ -76,9 +75,6 @@ def inner_bush_spacing(c: Coupling) -> Outcome:
     if gap < 0:
         problem = "Interference: the inner bushes cut {depth} into each other or their hub."
     return at_least(gap, design.stated("bush_clearance"), problem, mark("inner_bush", design.ropes))
-
-
-_RING_FIXES = "+outer_pin_circle -inner_pin_circle -bush_diameter"
 
 
 @check("Halves free to turn past each other", "κ turn", Mm, fix_by=_RING_FIXES)
@@ -145,10 +141,7 @@ def axial_clearance(c: Coupling) -> Outcome:
     return at_least(gap, c.design.stated("bush_clearance"), problem, mark("inner_bush", c.design.ropes))
 
 
-_LONGER = "+outer_pin_circle +mounting_angle -rope_diameter"
-
-
-@check("Free length of the ropes", "λ", Ratio, fix_by=_LONGER)
+@check("Free length of the ropes", "λ", Ratio, fix_by="+outer_pin_circle +mounting_angle -rope_diameter")
 def free_length(c: Coupling) -> Outcome:
     """At least one lay length of rope, in which a strand winds once round it, must be free between the
     bushes. The calculation does not hold for shorter ropes."""

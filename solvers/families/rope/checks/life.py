@@ -25,10 +25,8 @@ def rope_life(c: Coupling) -> Outcome:
         share = shown(PERCENT * life.start_range, "%", 2)
         cause = f"Each start loads them to {share} of their strength, bending included."
     else:
-        cause = (
-            f"In every turn their load ranges over {shown(PERCENT * life.turn_range, '%', 2)} of their strength, with "
-            f"a bend of ±{shown(math.degrees(life.bend), 'deg', 2)} at the bush."
-        )
+        share, bend = shown(PERCENT * life.turn_range, "%", 2), shown(math.degrees(life.bend), "deg", 2)
+        cause = f"In every turn their load ranges over {share} of their strength, with a bend of ±{bend} at the bush."
         if c.design.radial_misalignment and not c.design.support_stiffness:
             cause += " The shafts count as rigid until support_stiffness is given."
     problem = f"The ropes last about {{value}}, and {{limit}} is required. {cause}"

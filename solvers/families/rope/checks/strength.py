@@ -35,6 +35,8 @@ _BALANCED = constant(0, Ratio, "The tensions are known only where the ropes bala
 _STOUTER = "+bush_diameter +pin_diameter +ropes"
 _ROPE_FIXES = "+rope_diameter mounting_angle +ropes +outer_pin_circle -radial_misalignment -length_tolerance"
 _SLACK_FIXES = "-radial_misalignment +outer_pin_circle -rope_diameter -length_tolerance"
+_HOLE_FIXES = "+flange_thickness +bush_diameter +ropes"
+_RIM_FIXES = "-speed -outer_pin_circle +yield_strength"
 _strength_check = partial(check, strength=True, cases="peak fatigue")
 
 
@@ -55,10 +57,8 @@ def pin_allowable(c: Coupling) -> float:
 @_strength_check("Rope tension", "F", Newton, fix_by=_ROPE_FIXES)
 def rope_strength(c: Coupling) -> Outcome:
     """The most loaded rope must not break at its clamp, nor stay stretched after a peak."""
-    stated = c.design.stated
-    limit = allowable_tension(
-        stated("termination_efficiency"), c.design.breaking_force, stated("rope_safety_factor")
-    )
+    efficiency, factor = c.design.stated("termination_efficiency"), c.design.stated("rope_safety_factor")
+    limit = allowable_tension(efficiency, c.design.breaking_force, factor)
     problem = "Each rope's tension reaches {value}, and {limit} is allowed."
     return at_most(c.loads.worst, limit, problem, mark("rope", c.design.ropes))
 
@@ -126,9 +126,7 @@ def bush_pressure(c: Coupling) -> Outcome:
     return at_most(pressure, c.design.stated("allowable_bush_pressure"), problem, *both_rings(c, "bush"))
 
 
-@_strength_check(
-    "Pin pressure on the flange", "p hole", MPa, fix_by="+flange_thickness +bush_diameter +ropes"
-)
+@_strength_check("Pin pressure on the flange", "p hole", MPa, fix_by=_HOLE_FIXES)
 def hole_pressure(c: Coupling) -> Outcome:
     """A pin must not crush the edge of its hole."""
     pressure = pins.edge_pressure(F=c.layout.pin_force, dp=c.layout.pin, t=c.layout.flange, a=c.layout.face)
@@ -145,9 +143,7 @@ def flange_shear(c: Coupling) -> Outcome:
     return at_most(shear, stress.allowable_shear(hub.allowable), problem, mark(hub.part))
 
 
-@check(
-    "Flange stress at speed", "σ rim", MPa, fix_by="-speed -outer_pin_circle +yield_strength", strength=True
-)
+@check("Flange stress at speed", "σ rim", MPa, fix_by=_RIM_FIXES, strength=True)
 def rim_stress(c: Coupling) -> Outcome:
     """Neither flange may yield at its bore from spinning. Half of its section is taken to carry the
     centrifugal force of the pins."""

@@ -128,19 +128,9 @@ def rope_loads(design: RopeDesign, plane: Plane, stiffness: float) -> Loads:
     worst = short_tension(peak, *unequal)
     # A short rope stays taut where the others do not, so its range follows its length.
     swing = min(stiffness * float(np.ptp(pulls.length, axis=(-2, -1)).max()), worst)
-    return Loads(
-        nominal,
-        peak,
-        worst,
-        tuple(rows[rows.argmax() // plane.ropes].tolist()),
-        slack,
-        _radial(radial, **inputs),
-        _axial(thrust, **inputs),
-        _moment(moment, **inputs),
-        swing,
-        offset,
-        pulls.unbalanced,
-    )
+    tensions = tuple(rows[rows.argmax() // plane.ropes].tolist())
+    on_shafts = _radial(radial, **inputs), _axial(thrust, **inputs), _moment(moment, **inputs)
+    return Loads(nominal, peak, worst, tensions, slack, *on_shafts, swing, offset, pulls.unbalanced)
 
 
 def peak_tension(design: RopeDesign, plane: Plane, stiffness: float, torque: float) -> float:
