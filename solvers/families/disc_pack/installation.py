@@ -21,11 +21,9 @@ def installation(result: Result, layout: Layout) -> Installation:
         ("Preload of each bolt", Message("{:N} to {:N}").of(pack.least_preload, pack.preload)),
         ("Friction between the clamped faces, at least", shown(design.clamp_friction)),
     ]
-    tighten = (
-        "Lubricate only the threads and the nuts' faces. Hold the heads, and tighten crosswise in two steps"
-    )
+    tighten = "Hold the heads, and tighten crosswise in two steps."
     if design.tightening_factor < WRENCH_SCATTER:
-        tighten += ". A plain torque wrench scatters too much for this preload: measure each bolt's stretch"
+        tighten += " A plain torque wrench scatters too much for this preload: measure each bolt's stretch."
     measured, offer = "the packs with their washers", ""
     if layout.spacer:
         measured += ", and the spacer"
@@ -39,7 +37,7 @@ def installation(result: Result, layout: Layout) -> Installation:
         f"{offer}Pass each bolt through a large hole, then a washer, the pack, a washer and the other flange's reamed "
         "hole. Add a washer and the nut. The bolts face each way in turn, and the washers' rounded edges face the "
         "plates. Push the bolts home without blows.",
-        f"{tighten}. Lock the nuts.",
+        f"Lubricate only the threads and the nuts' faces. {tighten} Lock the nuts.",
         "Each pack must lie flat, with no link bowed. Match-mark the flanges and the packs.",
     ]
     upkeep = [

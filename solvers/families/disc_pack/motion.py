@@ -68,9 +68,8 @@ class DiscPackMotion(Motion):
         modulus, lateral = design.plate_modulus, links.compression - links.torque_stress
         spread = modulus * (pack.height - pack.thickness) / 4 * tilt / pack.span
         levels = {links.compression, design.torque_ratio * links.torque_stress - lateral}
-        wind_up = [
-            sign * stretched_stress(level, links.buckling_stress, spread) / modulus for level in levels
-        ]
+        direct = [stretched_stress(level, links.buckling_stress, spread) for level in levels]
+        wind_up = sign * np.array(direct) / modulus
         # Plates that buckle at any torque, a start's included, may fare worse before the shafts have moved.
         crest = max(1.0, *design.running_swing, *(design.starting_swing or ()))
         buckles = crest * links.torque_stress + lateral > links.buckling_stress

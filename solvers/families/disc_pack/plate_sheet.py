@@ -86,24 +86,21 @@ def plate_detail(layout: Layout, part: Part) -> Detail:
         ("Endurance limit in reversed bending, at least", shown(design.plate_endurance_limit, "MPa")),
         ("Young's modulus", shown(design.plate_modulus, "MPa")),
     ]
+    polish = Message("Round the edges, and polish them lengthwise to {}.").of(ra(0.8))
     notes = [
         "Cut from one coil of flat, bright spring strip, such as full-hard AISI 301, by wire erosion or fine "
         "blanking. A laser's melted edge must be removed. The DXF has the finished sizes: leave stock in the "
         "holes for reaming.",
-        Message(
-            "Round the edges, and polish them lengthwise to {}. No burr, scratch, dent or stamp is allowed."
-        ).of(ra(0.8)),
+        polish + " No burr, scratch, dent or stamp is allowed.",
         f"Stack {design.plates} plates to a pack, each with its rolling direction one hole on from the last. Ream each "
         "pack clamped, and tie it in that order.",
     ]
     if design.coated:
-        notes.append(
-            Message(
-                "Bond a dry film of MoS₂ or PTFE to both faces of every link, and mask the lobes, which grip "
-                "by friction. The film must stand a slip of {:µm} in every turn, and leave the strip {:%} of "
-                "its endurance limit."
-            ).of(1000 * design.allowed_slip, 100 * design.coated_strength)
+        film = Message(
+            "Bond a dry film of MoS₂ or PTFE to both faces of every link, and mask the lobes, which grip by friction. "
+            "The film must stand a slip of {:µm} in every turn, and leave the strip {:%} of its endurance limit."
         )
+        notes.append(film.of(1000 * design.allowed_slip, 100 * design.coated_strength))
     return Detail(
         part.name,
         lengths=[Length(0.0, plate.thickness, thicker)],

@@ -7,7 +7,7 @@ from ...connections.sheets import hub_detail, shaft_end_details
 from ...core.results import Result
 from ...core.rounding import round_up
 from ...core.sheets import Detail, Diameter, Drilling, Face, Fillet, Length, SheetSet, either_way, ra
-from ...core.text import Message, shown
+from ...core.text import Message
 from ...elements.fastener_sheet import fitted_bolt
 from ...elements.spacer import Spacer
 from ...standards.iso286 import runout
@@ -76,6 +76,7 @@ def _hub(result: Result, layout: Layout, hub: Connection) -> Detail:
 def _spacer(layout: Layout, spacer: Spacer) -> Detail:
     rim, end = layout.pack.flange_diameter, spacer.length / 2
     back = end - layout.flange
+    flanges = [Length(sign * back, sign * end, (0.0, 0.1)) for sign in (-1, 1)]
     return Detail(
         spacer.part,
         diameters=[
@@ -85,10 +86,7 @@ def _spacer(layout: Layout, spacer: Spacer) -> Detail:
             Diameter(rim, "h9", runout(rim, 6)),
         ],
         faces=[Face(sign * end, runout(rim, 6), 1.6) for sign in (-1, 1)],
-        lengths=[
-            Length(-end, end, either_way(0.1)),
-            *(Length(sign * back, sign * end, (0.0, 0.1)) for sign in (-1, 1)),
-        ],
+        lengths=[Length(-end, end, either_way(0.1)), *flanges],
         fillets=[_fillet(layout, spacer.diameter)],
         drillings=_drillings(layout),
         notes=[
@@ -101,8 +99,9 @@ def _spacer(layout: Layout, spacer: Spacer) -> Detail:
 
 def _washer(layout: Layout) -> Detail:
     pack, gap = layout.pack, layout.gap
-    edge = shown(min(round_up(0.02 * pack.thread.diameter, 0.1), gap / 2), "mm")
-    relief = shown(min(round_up(0.06 * pack.thread.diameter, 0.1), gap / 2), "mm")
+    edge, relief = (min(round_up(share * pack.thread.diameter, 0.1), gap / 2) for share in (0.02, 0.06))
+    rounded = "On one face, round the outer edge to a radius of {:mm} and polish it: the plates bend over it."
+    chamfered = "On the other face, chamfer the bore {:mm} × 45°, to clear the fillet under a bolt's head."
     return Detail(
         "washer",
         diameters=[Diameter(pack.thread.diameter, "F8"), Diameter(pack.washer, "h10")],
@@ -110,12 +109,8 @@ def _washer(layout: Layout) -> Detail:
         lengths=[Length(0.0, gap, (0.0, _SEAT))],
         notes=[
             "Make it of 42CrMo4 or the like, hardened and tempered to 40 to 45 HRC. Grind the whole set together.",
-            Message(
-                "On one face, round the outer edge to a radius of {} and polish it: the plates bend over it."
-            ).of(edge),
-            Message(
-                "On the other face, chamfer the bore {} × 45°, to clear the fillet under a bolt's head."
-            ).of(relief),
+            Message(rounded).of(edge),
+            Message(chamfered).of(relief),
         ],
     )
 

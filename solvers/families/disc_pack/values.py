@@ -18,7 +18,7 @@ VALUES = (
         "mm",
         "The smallest radius ρ to which a link is bent, by the paper's method, which leaves out the "
         "tension in the link. 10⁹ mm means straight.",
-        True,
+        main=True,
     ),
     Value(
         "fretting_distance",

@@ -99,14 +99,12 @@ def _reactions(c: Coupling) -> Reactions:
     )
 
 
-def _values(coupling: Coupling) -> dict[str, float]:
-    design, layout, pack = coupling.design, coupling.layout, coupling.pack
-    packs, tilt = design.packs, layout.tilt
-    links, slip, stiffness = coupling.links, coupling.slip, coupling.stiffness
-    offset = axial_shift(layout.travel, tilt, pack.arm)
+def _values(c: Coupling) -> dict[str, float]:
+    design, layout, pack, links, slip = c.design, c.layout, c.pack, c.links, c.slip
+    offset = axial_shift(layout.travel, layout.tilt, pack.arm)
     values = {
         "free_span": pack.span,
-        "pack_tilt": math.degrees(tilt),
+        "pack_tilt": math.degrees(layout.tilt),
         "min_curvature_radius": slip.radius,
         "fretting_distance": slip.distance,
         "paper_slip": paper_slip(pack.span / 2, pack.thickness, slip.radius),
@@ -115,21 +113,21 @@ def _values(coupling: Coupling) -> dict[str, float]:
         "loaded_fretting_distance": slip.loaded_distance,
         "loaded_slip": links.slip,
         "link_stress": max(links.peak),
-        "alternating_stress": coupling.fatigue.amplitude,
-        "mean_stress": coupling.fatigue.mean,
-        "endurance_limit": coupling.fatigue.endurance,
+        "alternating_stress": c.fatigue.amplitude,
+        "mean_stress": c.fatigue.mean,
+        "endurance_limit": c.fatigue.endurance,
         "buckling_torque": design.design_torque * links.buckling_stress / links.torque_stress,
         "bolt_preload": pack.preload,
         "tightening_torque": tightening_torque(pack.thread, pack.preload, design.thread_friction),
-        "angular_stiffness": stiffness.angular / packs / MM_PER_M,
-        "radial_stiffness": _radial_stiffness(coupling),
-        "axial_stiffness": stiffness.axial / packs,
+        "angular_stiffness": c.stiffness.angular / design.packs / MM_PER_M,
+        "radial_stiffness": _radial_stiffness(c),
+        "axial_stiffness": c.stiffness.axial / design.packs,
     }
-    if coupling.fatigue.life is not None:
-        values["life"] = coupling.fatigue.life
-    if coupling.bounce:
-        values["axial_frequency"] = coupling.bounce.anywhere[0] / S_PER_MIN
-        values["displaced_axial_frequency"] = coupling.bounce.anywhere[1] / S_PER_MIN
+    if c.fatigue.life is not None:
+        values["life"] = c.fatigue.life
+    if c.bounce:
+        values["axial_frequency"] = c.bounce.anywhere[0] / S_PER_MIN
+        values["displaced_axial_frequency"] = c.bounce.anywhere[1] / S_PER_MIN
     return values
 
 

@@ -127,8 +127,7 @@ def washer_lift(c: Coupling) -> Outcome:
 @check("Washer pressure on the flange", "p washer", MPa, fix_by=_PRESSURE_FIXES, strength=True, cases="peak")
 def washer_pressure(c: Coupling) -> Outcome:
     """A flange must not yield under a washer, which would lose the preload. That the limit is the yield
-    strength itself is our assumption.
-    """
+    strength itself is our assumption."""
     pressure = seat_pressure(c.pack.preload, c.tipping_moment, c.layout.seat, c.pack.thread.diameter)
     problem = "The washers press on the flanges with {value}, and {limit} is allowed."
     return at_most(pressure, c.layout.yield_strength, problem, mark("washer", 3 * c.layout.all_bolts))
@@ -195,9 +194,8 @@ def spacer_resonance(c: Coupling) -> Outcome | None:
     band = c.bounce.centred if flat else c.bounce.anywhere
     at = " to ".join(dict.fromkeys(shown(each, digits=3) for each in band))
     lead = "The spacer" if flat else "As misalignment stiffens its packs, the spacer"
-    problem = (
-        f"{lead} resonates axially at {at} rpm. That is {{value}} from the speed, and {{limit}} is needed."
-    )
+    problem = f"{lead} resonates axially at {at} rpm."
+    problem += " That is {value} from the speed, and {limit} is needed."
     severity = "fail" if flat else "warn"
     return at_least(band_gap(*band, *speeds), margin, problem, mark("spacer"), severity=severity)
 

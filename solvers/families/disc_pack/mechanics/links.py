@@ -209,15 +209,14 @@ def link_loads(design: DiscPackDesign, pack: Pack, travel: float, tilt: float, l
     bow = curvatures[:, static + running, :, len(beam.STATIONS) // 2].max() * span**2 / (2 * math.pi**2)
     curvature = float(curvatures[:, static][..., _AT_WASHER].max())
     end_moment = thickness**2 * curvature + (pack.height**2 - thickness**2) * tilt / span
+    cycles = (LoadCycle(factor, mean[i], amplitude[i]) for i, (_, factor) in enumerate(load_cycles))
     return Links(
         torque_stress=shared,
         compression=compression,
         buckling_stress=buckling,
         spin_stress=spin,
         peak=(float(peak[0]), float(peak[1:].max())),
-        load_cycles=tuple(
-            LoadCycle(factor, mean[i], amplitude[i]) for i, (_, factor) in enumerate(load_cycles)
-        ),
+        load_cycles=tuple(cycles),
         curvature=curvature,
         slip=thickness * float(max(steepest.max(), -flattest.min())),
         slip_amplitude=thickness * float((steepest - flattest).max()) / 2,

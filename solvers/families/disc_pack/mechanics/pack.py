@@ -255,9 +255,8 @@ def _check_washer(design: DiscPackDesign, size: Thread, washer: float, chord: fl
         widths = _between(NARROWEST * (low + 0.5), WIDEST * (high - 0.5))
         raise refuse("link_width", design.link_width, "mm", reason, widths + ".")
     if other_span:
-        advice = "Give 0, or leave washer_diameter on auto."
-        reason = Message("washers of {:mm} leave {:mm.7}. {}").of(washer, chord - washer, advice)
-        raise refuse("free_span", design.free_span, "mm", reason)
+        reason = Message("washers of {:mm} leave {:mm.7}.").of(washer, chord - washer)
+        raise refuse("free_span", design.free_span, "mm", reason, "Give 0, or leave washer_diameter on auto.")
 
 
 def _between(low: float, high: float) -> str:
