@@ -76,14 +76,8 @@ class Service:
 def _share_used(unit: str) -> Numerical:
     meaning = "At the torque T, the part that is nearest to its limit carries x, and its own check allows xa."
     quantity = Annotated[float, unit]
-    return Numerical(
-        meaning,
-        "The strength checks, repeated with the same dimensions",
-        Percent,
-        T=Nm,
-        x=quantity,
-        xa=quantity,
-    )
+    source = "The strength checks, repeated with the same dimensions"
+    return Numerical(meaning, source, Percent, T=Nm, x=quantity, xa=quantity)
 
 
 def _used(found: Check) -> float:
@@ -95,9 +89,8 @@ def _quoted(causes: Sequence[Check]) -> str:
     """The worst in full, and the others by name."""
     others = ", ".join(f"{each.rule.title.lower()} ({each.id})" for each in causes[1:])
     first, also = causes[0], f" Also failing: {others}." if others else ""
-    return Message("the check of {} ({}) fails. {}{}").of(
-        first.rule.title.lower(), first.id, first.problem, also
-    )
+    text = Message("the check of {} ({}) fails. {}{}")
+    return text.of(first.rule.title.lower(), first.id, first.problem, also)
 
 
 def _case(service: Service, case: str, lead: str) -> Outcome | None:
@@ -108,10 +101,8 @@ def _case(service: Service, case: str, lead: str) -> Outcome | None:
     if case not in service.loaded:
         steady = _STEADY | duty.case_limits(case)
         service.loaded[case] = service.solved(duty.load_case(case), torque=float(torque), **steady)
-    loaded = service.loaded[case]
-    judged = sorted(
-        (c for c in loaded.checks if case in c.rule.cases and c.outcome.severity == "fail"), key=_used
-    )[::-1]
+    judged = [c for c in service.loaded[case].checks if case in c.rule.cases and c.outcome.severity == "fail"]
+    judged = sorted(judged, key=_used)[::-1]
     worst, failed = judged[0], [each for each in judged if each.status == "fail"]
     used = _share_used(worst.unit)(_used(worst), T=torque, x=worst.outcome.value, xa=worst.outcome.limit)
     problem = Message("{} {:N·m}, {}").of(lead, torque, _quoted(failed)) if failed else ""

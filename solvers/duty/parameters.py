@@ -53,16 +53,8 @@ _REPLACES = {
     "application": ("service_factor", "load"),
 }
 # Where one of the first is dropped from a result's parameters, the second would turn milder unasked.
-_CAUSES: tuple[str, ...] = (
-    "driver",
-    "application",
-    "load",
-    "hours_per_day",
-    "starts_per_hour",
-    "reversing",
-    "speed",
-)
-_CAUSES += ("motor_frame", "drive_inertia", "driven_inertia", "starting_torque_ratio", "shock_factor")
+_CAUSES = {"driver", "application", "load", "hours_per_day", "starts_per_hour", "reversing", "speed"}
+_CAUSES |= {"motor_frame", "drive_inertia", "driven_inertia", "starting_torque_ratio", "shock_factor"}
 _CAUSED = (
     "service_factor",
     "peak_torque",
@@ -73,16 +65,9 @@ _CAUSED = (
 )
 
 
-def _inertia(side: str) -> Any:
+def _inertia(side: str, symbol: str) -> Any:
     help = f"The moment of inertia of the {side}, referred to the coupling's speed. At 0, it is not known."
-    return _MACHINES.number(
-        help,
-        unit="kg·m²",
-        symbol="JA" if side == "driver" else "JL",
-        within=(0, 1e9),
-        default=0,
-        zero_is_none=True,
-    )
+    return _MACHINES.number(help, unit="kg·m²", symbol=symbol, within=(0, 1e9), default=0, zero_is_none=True)
 
 
 def _bearing_limit(what: str, unit: str, symbol: str) -> Any:
@@ -155,8 +140,8 @@ class Duty(Editions):
         within=(-270, 1000),
         assumed=20,
     )
-    drive_inertia: float = _inertia("driver")
-    driven_inertia: float = _inertia("driven machine")
+    drive_inertia: float = _inertia("driver", "JA")
+    driven_inertia: float = _inertia("driven machine", "JL")
 
     peak_torque: float = _PEAKS.number(
         "The highest torque that a start, a brake or a jam puts on the coupling. At 0, none is known.",
@@ -287,11 +272,8 @@ class Duty(Editions):
 
     @classmethod
     def replaced_by(cls, changes: Mapping[str, Any]) -> list[str]:
-        stating = (
-            n
-            for n in _REPLACES
-            if n in changes and cls.parameter(n).read(changes[n]) not in (None, 0, UNNAMED)
-        )
+        given = (name for name in _REPLACES if name in changes)
+        stating = (n for n in given if cls.parameter(n).read(changes[n]) not in (None, 0, UNNAMED))
         own = [other for name in stating for other in _REPLACES[name] if other not in changes]
         return own + super().replaced_by(changes)
 
@@ -338,16 +320,14 @@ class Duty(Editions):
         super().__post_init__()
         self._settle_torque()
         self._settle_service_factor()
-        piston = APPLICATIONS[self.application]["kind"] == "piston"
-        self.derive(
-            "torque_ripple",
-            service_factor.ENGINE_RIPPLE.get(self.driver, 0.0) + piston * service_factor.PISTON_RIPPLE,
-        )
+        engine = service_factor.ENGINE_RIPPLE.get(self.driver, 0.0)
+        piston = service_factor.PISTON_RIPPLE if APPLICATIONS[self.application]["kind"] == "piston" else 0.0
+        self.derive("torque_ripple", engine + piston)
         power = self.torque * self.speed * RAD_S_PER_RPM / W_PER_KW
         self.derive("starting_torque_ratio", service_factor.starting_ratio(self.driver, power))
         if self.peak_torque and self.peak_torque < self.torque * (1 - AGREEING):
             reason: str = Message("it is below the running torque = {:N·m}.").of(self.torque)
-            advice = f"Give at least that, or lower the {self._stated_as}."
+            advice = f"Give at least that, or lower the {'power' if self.power else 'torque'}."
             raise refuse("peak_torque", self.peak_torque, "N·m", reason, advice)
         self.derive("peak_torque", max(self.start, self.torque) if self.starting_torque_ratio else 0.0)
         self.derive("axial_growth", round(shaft_for(self.torque) / 125, 2))
@@ -355,10 +335,6 @@ class Duty(Editions):
         if self.lowest_speed > self.speed:
             reason = f"it is above speed = {shown(self.speed, 'rpm')}, which is the highest speed. Give at most that."
             raise refuse("lowest_speed", self.lowest_speed, "rpm", reason)
-
-    @property
-    def _stated_as(self) -> str:
-        return "power" if self.power else "torque"
 
     def _settle_torque(self) -> None:
         if not self.power:
@@ -392,10 +368,8 @@ class Duty(Editions):
             raise refuse("driver", self.driver, "", reason)
         self.derive("service_factor", self.tabled_factor)
         if machine == "load" and not math.isclose(self.service_factor, self.tabled_factor, rel_tol=AGREEING):
-            reason = (
-                f"driver and load = {self.load} set it to {shown(self.tabled_factor)}. Give one or the other."
-            )
-            raise refuse("service_factor", self.service_factor, "", reason)
+            reason = f"driver and load = {self.load} set it to {shown(self.tabled_factor)}."
+            raise refuse("service_factor", self.service_factor, "", reason, "Give one or the other.")
 
     @property
     def tabled_factor(self) -> float:
@@ -406,9 +380,8 @@ class Duty(Editions):
     @property
     def starts_tire(self) -> bool:
         """The starts are so frequent, or so many, that they count as fatigue."""
-        return (
-            self.starts_per_hour > FREQUENT_STARTS or self.starts_per_hour * self.required_life > MANY_STARTS
-        )
+        starts = self.starts_per_hour
+        return starts > FREQUENT_STARTS or starts * self.required_life > MANY_STARTS
 
     @property
     def inertias_known(self) -> bool:
@@ -424,18 +397,15 @@ class Duty(Editions):
     def start(self) -> float:
         """The peak of a start, N·m; 0 where none is known."""
         ratio, shock = self.stated("starting_torque_ratio"), self.stated("shock_factor")
-        return torques.starting_peak(
-            ratio, self.torque, self.mass_factor, shock, _REVERSAL if self.reversing else 1.0
-        )
+        reversal = _REVERSAL if self.reversing else 1.0
+        return torques.starting_peak(ratio, self.torque, self.mass_factor, shock, reversal)
 
     @property
     def running_crest(self) -> float:
         """The greatest torque in running, N·m."""
-        return (
-            torques.crest(self.design_torque, self.stated("torque_ripple"))
-            if self.torque_ripple
-            else self.design_torque
-        )
+        if not self.torque_ripple:
+            return self.design_torque
+        return torques.crest(self.design_torque, self.stated("torque_ripple"))
 
     @property
     def running_trough(self) -> float:
@@ -447,9 +417,8 @@ class Duty(Editions):
         """Of the peak case and the fatigue case, where the duty has them, N·m."""
         found, crest, trough = {}, self.running_crest, self.running_trough
         if self.peak_torque or self.torque_ripple:
-            by_start = (
-                self.peak_torque and self.peak_torque == self.start
-            )  # so that the report shows its working
+            # The start itself is taken, so that the report shows its working.
+            by_start = self.peak_torque and self.peak_torque == self.start
             start = self.start if by_start else self.stated("peak_torque")
             found["peak"] = max(start, torques.crest(self.design_torque, self.stated("torque_ripple")))
         weight, life, load_cycles = self.stated("fatigue_weight"), self.stated("required_life"), []

@@ -79,9 +79,6 @@ def pulsing_orders(driver: str, cylinders: int, application: str) -> set[float]:
     if driver == "single_cylinder":
         orders |= {0.5, 1.0, 1.5, 2.0}
     elif driver == "multi_cylinder":
-        orders |= {
-            count / 2 * harmonic
-            for count in ((cylinders,) if cylinders else (4, 6, 8))
-            for harmonic in (1, 2)
-        }
+        counts = (cylinders,) if cylinders else (4, 6, 8)
+        orders |= {count / 2 * harmonic for count in counts for harmonic in (1, 2)}
     return orders
