@@ -2,16 +2,7 @@
 
 from ..core.checks import Outcome, at_most, check, mark
 from ..core.formulas import formula
-from ..core.quantities import (
-    G_PER_KG,
-    MM_PER_M,
-    RAD_S_PER_RPM,
-    GMm,
-    Kg,
-    Mm,
-    MmPerS,
-    Rpm,
-)
+from ..core.quantities import G_PER_KG, MM_PER_M, RAD_S_PER_RPM, GMm, Kg, Mm, MmPerS, Rpm
 from ..core.results import Result
 from ..core.text import shown
 from ..duty.load_cases import Service
@@ -56,19 +47,13 @@ def permitted(result: Result) -> float:
 def balance(service: Service) -> Outcome | None:
     """Parts that can sit off centre in their clearances should not use up the balance grade, since no balancing
     can remove that. This only warns."""
-    running, loose = service.running, service.duty.loose_parts
-    if not (service.duty.speed and running.reactions.clearance_unbalance):
+    duty, running = service.duty, service.running
+    loose, fixes = running.reactions.clearance_unbalance, duty.fixes.get("balance", "")
+    if not (duty.speed and loose):
         return None
     grade = shown(running.stated("balance_grade"))
     problem = (
         f"Loose parts can cause an unbalance of {{value}}, and balance grade G {grade} permits {{limit}}."
     )
-    marks = (mark(part.name, part.count) for part in running.parts if part.name in loose)
-    return at_most(
-        running.reactions.clearance_unbalance,
-        permitted(running),
-        problem,
-        *marks,
-        severity="warn",
-        fix_by=service.duty.fixes.get("balance", ""),
-    )
+    marks = (mark(part.name, part.count) for part in running.parts if part.name in duty.loose_parts)
+    return at_most(loose, permitted(running), problem, *marks, severity="warn", fix_by=fixes)

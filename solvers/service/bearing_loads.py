@@ -40,13 +40,8 @@ def _on_shafts(service: Service, id: str, name: str, what: str) -> Outcome:
     running, limit, fixes = service.running, f"allowable_{name}", service.duty.fixes.get(id, "")
     problem = f"The coupling puts {what} of {{value}} on each shaft, and the machines can take {{limit}}."
     if getattr(service.duty, limit):
-        return at_most(
-            getattr(running.reactions, name),
-            service.duty.stated(limit),
-            problem,
-            *running.shaft_marks,
-            fix_by=fixes,
-        )
+        load = getattr(running.reactions, name)
+        return at_most(load, service.duty.stated(limit), problem, *running.shaft_marks, fix_by=fixes)
     installed = service if isinstance(service.installed, InputError) else service.installed
     load = max(getattr(each.reactions, name) for each in (running, installed.running))
     shaft = min(hub.bore for hub in running.hubs)

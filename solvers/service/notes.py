@@ -23,15 +23,11 @@ def assumed(service: Service) -> Iterator[Hint]:
         if guesses := [text for text in guessed if guessed[text]]:
             yield Hint(Message("The peak of {:N·m} assumes {}.").of(duty.peak_torque, ", and ".join(guesses)))
     elif duty.peak_torque and duty.start > 1.01 * duty.peak_torque:
-        yield Hint(
-            Message("By DIN 740-2 a start would reach {:N·m}, more than the peak_torque given.").of(
-                duty.start
-            )
-        )
+        note = Message("By DIN 740-2 a start would reach {:N·m}, more than the peak_torque given.")
+        yield Hint(note.of(duty.start))
     if "torque_ripple" in duty.derived and duty.torque_ripple:
-        yield Hint(
-            f"The torque is assumed to ripple by ±{duty.torque_ripple:.0%}. Give the maker's torque_ripple."
-        )
+        ripple = f"±{duty.torque_ripple:.0%}"
+        yield Hint(f"The torque is assumed to ripple by {ripple}. Give the maker's torque_ripple.")
     if duty.required_life < (usual := duty.parameter("required_life").default) / 2:
         lives = f"{shown(duty.required_life, 'h')} only (required_life), where {shown(usual, 'h')} is usual"
         yield Hint(f"The coupling is checked for a life of {lives}.")
@@ -43,9 +39,8 @@ def assumed(service: Service) -> Iterator[Hint]:
         )
     calls_for_more = duty.application != UNNAMED or duty.tabled_factor > 1
     if calls_for_more and duty.service_factor < 0.99 * duty.tabled_factor:
-        yield Hint(
-            f"The duty calls for a service factor of {shown(duty.tabled_factor)}, more than the one given."
-        )
+        factor = shown(duty.tabled_factor)
+        yield Hint(f"The duty calls for a service factor of {factor}, more than the one given.")
 
 
 def installed_warnings(service: Service) -> Iterator[Hint]:
@@ -54,11 +49,8 @@ def installed_warnings(service: Service) -> Iterator[Hint]:
         known = {check.id for check in service.running.checks if check.status != "pass"}
         for check in service.installed.running.checks:
             if check.status == "warn" and check.id not in known:
-                yield Hint(
-                    Message("With {} alignment, {} would warn. {}").of(
-                        service.duty.alignment, check.id, check.problem
-                    )
-                )
+                note = Message("With {} alignment, {} would warn. {}")
+                yield Hint(note.of(service.duty.alignment, check.id, check.problem))
 
 
 def not_judged(service: Service) -> Iterator[str]:
@@ -96,11 +88,8 @@ def _resonance(service: Service) -> Iterator[str]:
         )
     critical = torsional_vibration.natural_frequency(running) * S_PER_MIN
     slowest = duty.lowest_speed or duty.speed
-    if crossed := [
-        critical / each.multiple
-        for each in torsional_vibration.orders(duty)
-        if each.strong and critical < slowest * each.multiple
-    ]:
+    pulsing = torsional_vibration.strong_orders(duty)
+    if crossed := [critical / order for order in pulsing if critical < slowest * order]:
         last = shown(max(crossed), "rpm", 3)
         yield (
             f"The drive passes through resonance on the way up to speed, for the last time at {last}. The "

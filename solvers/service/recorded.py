@@ -39,10 +39,9 @@ def verify(design: Design, by_the_rules: Callable[[Design], Result]) -> Result:
         result = by_the_rules(design.pinned(auto, hidden=record.hidden))
     except InputError as error:
         raise refused(error) from None
-    note = Message("The parts are those that version {} recorded. Today's rules {}. ").of(
-        record.version, rules
-    )
-    return _noted(result, note + "If they have not been made, size the coupling again.")
+    note = Message("The parts are those that version {} recorded. Today's rules {}. ")
+    note += "If they have not been made, size the coupling again."
+    return _noted(result, note.of(record.version, rules))
 
 
 def _noted(result: Result, note: str) -> Result:

@@ -1,4 +1,4 @@
-"""Torsional resonance of the two machines on the coupling, and balance."""
+"""Torsional resonance of the two machines on the coupling."""
 
 import math
 from typing import NamedTuple
@@ -6,17 +6,7 @@ from typing import NamedTuple
 from ..core.checks import Outcome, at_least, at_most, check, mark
 from ..core.formulas import Numerical, constant, formula
 from ..core.parts import inertia
-from ..core.quantities import (
-    MM_PER_M,
-    PERCENT,
-    S_PER_MIN,
-    Hz,
-    KgM2,
-    NmPerRad,
-    Percent,
-    Ratio,
-    Rpm,
-)
+from ..core.quantities import MM_PER_M, PERCENT, S_PER_MIN, Hz, KgM2, NmPerRad, Percent, Ratio, Rpm
 from ..core.results import Result
 from ..core.text import shown
 from ..duty import service_factor
@@ -24,9 +14,8 @@ from ..duty.load_cases import Service
 from ..duty.parameters import Duty
 
 SMOOTH_ORDERS = (1.0, 2.0)  # unbalance and misalignment excite these in any drive, weakly
-SHAFT_LENGTH = (
-    5  # diameters from each hub to its rotor, where the shafts' stiffness is not given; our assumption
-)
+# Diameters from each hub to its rotor, where the shafts' stiffness is not given; our assumption.
+SHAFT_LENGTH = 5
 _RIGIDITY = 81000.0  # MPa, of steel
 _ONE_WAY = constant(1, Ratio, "With more ripple than this, the torque reverses in every cycle")
 _BOTH = constant(2, Ratio, "Resonance can be judged only with the inertias of both machines")
@@ -83,13 +72,16 @@ class Order(NamedTuple):
     strong: bool  # the torque is known to pulse at it
 
 
+def strong_orders(duty: Duty) -> set[float]:
+    """The multiples of the speed at which the torque is known to pulse."""
+    pulsing = service_factor.pulsing_orders(duty.driver, duty.cylinders, duty.application)
+    pulsing |= set(duty.excited_orders)
+    return set(SMOOTH_ORDERS) if duty.torque_ripple and not pulsing else pulsing
+
+
 def orders(duty: Duty) -> list[Order]:
-    pulsing = service_factor.pulsing_orders(duty.driver, duty.cylinders, duty.application) | set(
-        duty.excited_orders
-    )
-    if duty.torque_ripple and not pulsing:
-        pulsing = set(SMOOTH_ORDERS)
-    return [Order(each, each in pulsing) for each in sorted({*pulsing, *SMOOTH_ORDERS})]
+    strong = strong_orders(duty)
+    return [Order(each, each in strong) for each in sorted({*strong, *SMOOTH_ORDERS})]
 
 
 @check("Torsional resonance", "margin", Percent, fix_by="speed")
@@ -99,36 +91,26 @@ def resonance(service: Service) -> Outcome | None:
     duty = service.duty
     if not (duty.inertias_known and duty.speed):
         return None
-    frequency, found = natural_frequency(service.running), []
+    frequency, limit, found = natural_frequency(service.running), duty.stated("resonance_margin"), []
     for order in orders(duty):
         critical = frequency * S_PER_MIN / order.multiple
         nearest = min(max(critical, duty.lowest_speed or duty.speed), duty.speed)
         found.append((separation(order.multiple, nearest, frequency), order, critical))
-    margin, order, critical = min(
-        found, key=lambda f: (not (f[1].strong and f[0] < duty.resonance_margin), f[0])
-    )
+    margin, order, critical = min(found, key=lambda f: (not (f[1].strong and f[0] < limit), f[0]))
     problem = (
         f"The drive resonates at {shown(frequency, 'Hz', 3)}, which order {order.multiple:g} "
         f"({order.multiple:g} × the speed) excites at {shown(critical, 'rpm', 3)}. The running speed "
         f"comes within {{value}} of that, and must stay {{limit}} away."
     )
-    limit, marks = duty.stated("resonance_margin"), service.running.shaft_marks
-    return at_least(
-        margin,
-        limit,
-        problem,
-        *marks,
-        severity="fail" if order.strong else "warn",
-        fix_by=duty.fixes.get("resonance", ""),
-    )
+    severity, fixes = "fail" if order.strong else "warn", duty.fixes.get("resonance", "")
+    return at_least(margin, limit, problem, *service.running.shaft_marks, severity=severity, fix_by=fixes)
 
 
 @check("Resonance on shafts that twist", "margin", Percent, fix_by="")
 def shaft_resonance(service: Service) -> Outcome | None:
     """Where the shafts' stiffness is not given, the natural frequency may be anywhere from that on rigid shafts
     down to that on usual ones. No order at which the torque pulses should come near that band. This only warns."""
-    duty, running = service.duty, service.running
-    pulsing = [each.multiple for each in orders(duty) if each.strong]
+    duty, running, pulsing = service.duty, service.running, strong_orders(service.duty)
     if duty.shaft_stiffness or not (duty.inertias_known and duty.speed and pulsing):
         return None
     low, high, found = lowest_frequency(running), natural_frequency(running), []
