@@ -1,7 +1,7 @@
 """Adds the duty's checks, values and notes to a family's result for the running case."""
 
 import dataclasses
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 from ..connections.holding import tighten_fit_for_thrust
@@ -77,13 +77,7 @@ def service_of(design: Design, solve: Solve) -> Service:
 
 def in_service(design: Design, solve: Solve) -> Result:
     """`solve` gives a family's result for the running case."""
-    return _completed(service_of(design, solve))
-
-
-def in_stages(design: Design, solve: Solve) -> tuple[Result, Callable[[], Result]]:
-    """The running case, and what gives the rest of `in_service`, for a caller who may not need it."""
-    service = service_of(design, solve)
-    return service.running, partial(_completed, service)
+    return completed(service_of(design, solve))
 
 
 def checks_in_turn(service: Service) -> Iterator[Check]:
@@ -93,22 +87,19 @@ def checks_in_turn(service: Service) -> Iterator[Check]:
         yield from judge([rule], service)
 
 
-def _completed(service: Service) -> Result:
+def completed(service: Service) -> Result:
+    """The running case with all that the other cases add."""
     running, design, values = service.running, service.duty, dict(service.running.values)
     values["peak_torque"] = design.case_torques.get("peak", design.design_torque)
     if "fatigue" in design.case_torques:
         values["fatigue_torque"] = design.case_torques["fatigue"]
     if least := alignment.tolerances(design):
-        values["alignment_offset"], values["alignment_angle"] = (
-            least["radial_misalignment"],
-            least["angular_misalignment"],
-        )
+        values["alignment_offset"] = least["radial_misalignment"]
+        values["alignment_angle"] = least["angular_misalignment"]
     if design.inertias_known:
         values["natural_frequency"] = torsional_vibration.natural_frequency(running)
-    if (
-        isinstance(installed := service.installed, Service)
-        and "life" in values.keys() & installed.running.values
-    ):
+    installed = service.installed
+    if isinstance(installed, Service) and "life" in values and "life" in installed.running.values:
         values["installed_life"] = min(values["life"], installed.running.values["life"])
     values["balance_grade"] = running.stated("balance_grade")
     if design.speed:
@@ -117,14 +108,6 @@ def _completed(service: Service) -> Result:
     checks = (*service.checks, *judge([load_cases.alignment_reserve], service))
     if design.brief:
         return dataclasses.replace(running, values=values, checks=checks)
-    return dataclasses.replace(
-        running,
-        values=values,
-        checks=checks,
-        not_checked=(*notes.not_judged(service), *running.not_checked),
-        hints=(
-            *running.hints,
-            *notes.installed_warnings(service),
-            *notes.assumed(service),
-        ),
-    )
+    not_checked = (*notes.not_judged(service), *running.not_checked)
+    hints = (*running.hints, *notes.installed_warnings(service), *notes.assumed(service))
+    return dataclasses.replace(running, values=values, checks=checks, not_checked=not_checked, hints=hints)

@@ -11,8 +11,8 @@ from ..core.checks import RUNNING
 from ..core.design import Design, OverMassBound
 from ..core.errors import InputError
 from ..core.results import Result
-from ..duty.load_cases import Solve
-from ..service.verify import in_service, in_stages
+from ..duty.load_cases import Service, Solve
+from ..service.verify import completed, in_service, service_of
 
 Tick = Callable[[], None]  # called before each verification, to show progress or to raise and cancel
 
@@ -22,18 +22,18 @@ class Candidate:
     design: Design | None = None
     least_mass: float = 0.0
     running: Result | None = None
-    complete: Callable[[], Result] | None = None
+    service: Service | None = None  # until its other cases are solved
     result: Result | None = None
     refusal: InputError | None = None
 
     def completed(self) -> Candidate:
         """With its other load cases, which add checks and change no mass."""
-        if self.complete:
+        if self.service:
             try:
-                self.result = self.complete()
+                self.result = completed(self.service)
             except InputError as error:
                 self.refusal = error
-            self.complete = None
+            self.service = None
         return self
 
 
@@ -70,7 +70,8 @@ class Candidates:
                 if self._running_only:
                     candidate.running = candidate.result = self.solve(brief, RUNNING)
                 else:
-                    candidate.running, candidate.complete = in_stages(brief, self.solve)
+                    candidate.service = service_of(brief, self.solve)
+                    candidate.running = candidate.service.running
                 candidate.least_mass = candidate.running.values["mass"]
             except OverMassBound as heavy:
                 candidate.least_mass = heavy.mass

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from ..connections.settle import shaft_for
 from ..connections.sizing import wants_stronger_steel
+from ..core.parameters import Parameter
 from ..core.results import Result
 from ..core.rounding import round_toward, round_up
 from ..core.text import Message, joined, setting, shown
@@ -13,8 +14,8 @@ from ..duty import alignment
 from ..duty.parameters import SHARED, Duty
 from ..families.base import Family
 from .candidates import Candidates, Tick
-from .run import ROOM, run
-from .search import Search
+from .run import run
+from .search import ROOM, Search
 
 T = TypeVar("T")
 _APART = ("speed",)  # easing it may harm as well as help
@@ -24,10 +25,8 @@ def failure(search: Search) -> str:
     if search.closest is None:
         return joined(" ", ["No design passes.", search.refusal.message if search.refusal else ""])
     unmet = sorted(search.asked.unmet(search.closest), key=lambda check: check.reserve)
-    names = [check.id for check in unmet]
-    names += [
-        limit for limit, value in ROOM.items() if search.closest.values[value] > getattr(search.asked, limit)
-    ]
+    names, values = [check.id for check in unmet], search.closest.values
+    names += [limit for limit, value in ROOM.items() if values[value] > getattr(search.asked, limit)]
     how = f" with {search.duty.alignment} alignment" if alignment.tolerances(search.duty) else ""
     ids, reason = search.ruled_out or (names, unmet[0].problem if unmet else "")
     return joined(" ", [f"No design passes{how}. The nearest design fails on {', '.join(ids)}.", reason])
@@ -66,9 +65,8 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
         return best(fixed, {**room, **dict.fromkeys(dropped, math.inf)}, any_will_do)
 
     def without(freed: list[str], any_will_do: bool) -> Result | None:
-        return best(
-            {name: value for name, value in fixed.items() if name not in freed}, open_room, any_will_do
-        )
+        kept = {name: value for name, value in fixed.items() if name not in freed}
+        return best(kept, open_room, any_will_do)
 
     def eased(change: dict[str, Any], any_will_do: bool) -> Result | None:
         changes = {"torque": duty.torque, "lowest_speed": 0.0, **change}
@@ -77,28 +75,21 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
     duty, limits = Duty.duty_in(fixed), [limit for limit in room if room[limit] < math.inf]
     if roomier := mildest(_singly_then_all(limits), without_room):
         dropped, found = roomier
-        needed = (
-            Message("{} to {:mm.6}").of(limit, round_up(found.values[ROOM[limit]])) for limit in dropped
-        )
+        needed = (Message("{} to {:mm.6}").of(name, round_up(found.values[ROOM[name]])) for name in dropped)
         return [Message("Relax {}: a design passes there.").of(joined(" and ", needed))]
 
     parameters, also = family.design.parameters(), " and the room" if limits else ""
     if wants_stronger_steel(fixed) and best({**fixed, "material": "42CrMo4"}, open_room, True):
         return [f"Relax material{also}: a design passes with the stronger steel 42CrMo4."]
-    own = [
-        name for name in fixed if name not in SHARED and fixed[name] not in (None, parameters[name].default)
-    ]
+    changed = [name for name in fixed if fixed[name] not in (None, parameters[name].default)]
+    own = [name for name in changed if name not in SHARED]
     bores = [name for name in ("drive_bore", "driven_bore") if name in fixed]
     bearings = [name for name in fixed if name in SHARED and name.startswith("allowable_")]
     # A parameter of the family may be a help as well as a limit, so freeing all proves nothing about freeing one.
     for freed in filter(None, [*_singly_then_all(own), bores, bearings]):
         if lightest := without(freed, False):
-            values = (f"{name} = " + _value(lightest, name) for name in freed)
-            return [
-                Message("Relax {}{}: a design passes with {}.").of(
-                    ", ".join(freed), also, joined(", ", values)
-                )
-            ]
+            values = joined(", ", (f"{name} = " + _value(lightest, name) for name in freed))
+            return [Message("Relax {}{}: a design passes with {}.").of(", ".join(freed), also, values)]
     easings = list(_easier(duty, fixed))
     # A search that fails is the slow one. Where none passes with all of these eased, none would with one alone.
     together = {name: steps[-1] for name, steps in easings if steps and name not in _APART}
@@ -106,12 +97,7 @@ def relaxations(family: Family, fixed: Mapping[str, Any], room: Mapping[str, flo
         easings = [(name, steps) for name, steps in easings if name in _APART]
     for name, steps in easings:
         if easier := mildest([{name: value} for value in steps], eased, lightest=False):
-            value = easier[0][name]
-            at = (
-                str(value).lower()
-                if isinstance(value, str | bool)
-                else setting(name, value, parameters[name].unit)
-            )
+            at = _written(parameters[name], easier[0][name])
             return [Message("Relax {}{}: a design passes at {}.").of(name, also, at)]
     return [
         "No single requirement is the cause. Lower the torque, relax several requirements together, or "
@@ -151,7 +137,10 @@ def _value(result: Result, name: str) -> str:
     """For a limit that was left out, the value that it would have to allow."""
     limited = result.design.bounded.get(name, name.removeprefix("allowable_"))
     value = result.parameters[name]
-    value = result.values.get(limited, value) if value == 0 else value
+    return _written(result.design.parameter(name), result.values.get(limited, value) if value == 0 else value)
+
+
+def _written(parameter: Parameter, value: Any) -> str:
     if isinstance(value, bool | str):
         return str(value).lower() if isinstance(value, bool) else value
-    return setting(name, value, result.design.parameter(name).unit)
+    return setting(parameter.name, value, parameter.unit)

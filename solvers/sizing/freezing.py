@@ -21,9 +21,8 @@ def resized(before: Result, after: Result) -> str:
     counts where a record overruled the rules.
     """
     if before.design.hidden and (moved := listed(after.design, before.record.moved(after.record))):
-        return Message("These are no longer the recorded parts: {}. Undo the change to have those back.").of(
-            moved
-        )
+        note = Message("These are no longer the recorded parts: {}. Undo the change to have those back.")
+        return note.of(moved)
     old, new = before.design.inputs(), after.design.inputs()
     if all(old[name] == new[name] for name, each in after.design.parameters().items() if is_duty(each)):
         return ""

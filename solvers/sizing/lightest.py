@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from .. import families
-from ..core.design import Design, Misaligned
+from ..core.design import Design
 from ..core.errors import InputError, unknown
 from ..core.parameters import AUTO, Declared, Group
 from ..core.results import Result
-from ..core.text import Message, shown, words
+from ..core.text import Message, words
 from ..duty import alignment
 from ..duty.alignment import MISALIGNMENTS
 from ..duty.parameters import SHARED, Duty
@@ -20,8 +20,8 @@ from ..reading import design_file
 from ..service.verify import AVOIDED
 from .candidates import Candidates, Tick
 from .causes import failure, relaxations, shorter_life
-from .run import ROOM, run
-from .search import Search
+from .run import run
+from .search import ROOM, Search
 from .shaft_gap import Unbridged, across, without_distance
 
 BINDING = 0.1  # a check with less reserve than this is said to bind
@@ -114,11 +114,8 @@ def split_duty(family: Family, given: Mapping[str, Any]) -> tuple[dict[str, floa
     for name in given:
         if name not in own and name not in parameters:
             raise unknown("parameter", name, own | parameters)
-    stated = {
-        name: value
-        for name, value in given.items()
-        if value is not None and str(value).strip().lower() != "auto"
-    }
+    given = {name: value for name, value in given.items() if value is not None}
+    stated = {name: value for name, value in given.items() if str(value).strip().lower() != "auto"}
     room = Room.create({name: value for name, value in stated.items() if name in own})
     # A bore's unit and class are read as a new design reads them.
     typed = family.design.merged(TODAY, stated)
@@ -139,16 +136,10 @@ def _gentler(
     if gentle.best is None:
         return search, []
     if gentle.best_mass > WORTH * search.best_mass:
-        return search, [
-            Message(
-                "A heavier design would avoid the warnings of bearing loads, resonance and walking hubs. It {}."
-            ).of(_summary(gentle.best))
-        ]
-    gentle.notes.append(
-        Message("A lighter design, of {:kg.3}, would warn of bearing loads, resonance or a walking hub.").of(
-            search.best_mass
-        )
-    )
+        note = "A heavier design would avoid the warnings of bearing loads, resonance and walking hubs. It "
+        return search, [note + _summary(gentle.best) + "."]
+    note = "A lighter design, of {:kg.3}, would warn of bearing loads, resonance or a walking hub."
+    gentle.notes.append(Message(note).of(search.best_mass))
     return gentle, []
 
 
@@ -156,10 +147,9 @@ def _allowed_for(duty: Duty) -> str:
     if not (least := alignment.tolerances(duty)):
         cause = "the alignment is exact" if duty.speed else "no speed was given"
         return f"It allows for the stated misalignments alone, since {cause}. Real shafts are never aligned exactly."
-    offset, angle, axial = (shown(least[name], Misaligned.parameter(name).unit, 2) for name in MISALIGNMENTS)
-    return Message(
-        "It allows for {} alignment: at least {:≥} of offset, {} of angle and {} of axial movement."
-    ).of(duty.alignment, offset, angle, axial)
+    errors = Message("{:≥mm.2} of offset, {:deg.2} of angle and {:mm.2} of axial movement")
+    errors = errors.of(*(least[name] for name in MISALIGNMENTS))
+    return Message("It allows for {} alignment: at least {}.").of(duty.alignment, errors)
 
 
 def duty_of(design: Design) -> dict[str, Any]:

@@ -42,15 +42,11 @@ class Rated(NamedTuple):
 
     def cells(self, result: Result) -> tuple[str, str, str]:
         titles = {rule.id: rule.title for rule in families.family(result.design.family).all_rules}
-        limits, warned = (
-            ", ".join(titles.get(id, id) for id in ids) for ids in (self.limited_by, self.warnings)
-        )
+        limits = ", ".join(titles.get(id, id) for id in self.limited_by)
+        warned = ", ".join(titles.get(id, id) for id in self.warnings)
         most = "none" if self.value is None else shown(self.value, result.design.parameter(self.name).unit)
-        return (
-            TITLES[self.name],
-            most if limits else "no limit found",
-            f"{limits} (warns: {warned})" if warned else limits,
-        )
+        cause = f"{limits} (warns: {warned})" if warned else limits
+        return TITLES[self.name], most if limits else "no limit found", cause
 
 
 def rate(result: Result, tick: Callable[[], None] = lambda: None) -> list[Rated]:
@@ -72,9 +68,8 @@ def greatest(
         tick()
         # Every speed on the way counts, so that no resonance is stepped over.
         span = {"lowest_speed": min(duty.lowest_speed or duty.speed, value)} if name == "speed" else {}
-        return service_of(
-            design.changed(**{name: value}, **span).variant(brief=True, hidden=design.hidden), family.solve
-        )
+        changed = design.changed(**{name: value}, **span)
+        return service_of(changed.variant(brief=True, hidden=design.hidden), family.solve)
 
     def checks(value: float) -> Iterator[Check]:
         if name in MISALIGNMENTS and value == start and not others:

@@ -1,7 +1,7 @@
 """The change of one parameter that clears a check: found by verifying, so it is known to work."""
 
-import bisect
 import dataclasses
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
@@ -15,6 +15,7 @@ from ..core.rounding import round_down, round_toward, round_up
 from ..core.text import Message, setting, words
 from ..duty.load_cases import Service, Solve
 from ..service.verify import SERVICE_RULES, service_of
+from .stock import next_size
 
 _MOST_MOVES = 8
 _FACTORS = (1.02, 1.05, 1.1, 1.15, 1.22, 1.3, 1.45, 1.6, 2, 2.5, 3.2, 5, 8, 16, 40, 100)
@@ -158,11 +159,10 @@ def _ladder(parameter: Parameter, start: float, direction: int) -> Iterator[floa
 def _rounded(parameter: Parameter, value: float, direction: int) -> float:
     """To a stock size where there are any, and a part's dimension to what a drawing would show."""
     if sizes := parameter.stock:
-        above = min(bisect.bisect_left(sizes, value * (1 - 1e-9)), len(sizes) - 1)
-        below = max(bisect.bisect_right(sizes, value * (1 + 1e-9)) - 1, 0)
-        return sizes[above if direction > 0 else below]
+        above, below = next_size(sizes, value * (1 - 1e-9)), next_size(sizes, value * (1 + 1e-9), -1)
+        return above if direction > 0 else below
     if parameter.kind == "count":
-        return int(-(-value // 1) if direction > 0 else value // 1)
+        return math.ceil(value) if direction > 0 else math.floor(value)
     if parameter.dimension and parameter.unit == "mm":
         step = 1.0 if value >= 10 else 0.1 if value >= 1 else 0.01
         return round_up(value, step) if direction > 0 else round_down(value, step)

@@ -17,7 +17,6 @@ from ..legacy.editions import TODAY
 from .candidates import Candidates
 from .search import FAR_OFF, Requirements, RuledOut, Search, StopSearch
 
-ROOM = {"max_diameter": "overall_diameter", "max_length": "overall_length"}
 PROTRUSION = 0.1  # of its diameter, by which a shaft may stand out of its hub; our assumption
 
 
@@ -30,10 +29,8 @@ def run(
     any_will_do: bool = False,
 ) -> Search:
     """Each misalignment is raised to its tolerance first, so that the auto dimensions allow for it too."""
-    taken = family.design.parameters()
-    raised = alignment.raised(
-        Duty.duty_in(fixed), lambda name: fixed.get(name, 0.0) if name in taken else None
-    )
+    duty, taken = Duty.duty_in(fixed), family.design.parameters()
+    raised = alignment.raised(duty, lambda name: fixed.get(name, 0.0) if name in taken else None)
     installed = {**TODAY, **fixed, **{name: float(value) for name, value in raised.items()}}
     asked = Requirements(room["max_diameter"], room["max_length"], widest_gap(fixed), avoided)
     search = Search(candidates, installed, asked, any_will_do)
@@ -54,10 +51,8 @@ def _wants_keys(family: Family, search: Search) -> bool:
         return False
     if search.ruled_out or not (search.closest and search.polished):
         return True
-    return (
-        sum(-check.reserve for check in search.asked.unmet(search.closest) if not check.concerns("key"))
-        < FAR_OFF
-    )
+    others = [check for check in search.asked.unmet(search.closest) if not check.concerns("key")]
+    return sum(-check.reserve for check in others) < FAR_OFF
 
 
 def widest_gap(fixed: Mapping[str, Any]) -> float:

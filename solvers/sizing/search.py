@@ -12,6 +12,7 @@ from .candidates import Candidate, Candidates
 
 T = TypeVar("T")
 Cost = tuple[float, float]  # how far from passing, then the mass
+ROOM = {"max_diameter": "overall_diameter", "max_length": "overall_length"}  # the value that each bounds
 NOTHING: Cost = (math.inf, math.inf)
 FAR_OFF = 2.0  # a shortfall of two checks that are missed by far, or of many
 
@@ -51,6 +52,9 @@ class Requirements(NamedTuple):
             or (check.status == "warn" and (check.rule.demanded or check.id in self.avoided))
         ]
 
+    def unmet_ids(self, result: Result | None) -> set[str]:
+        return {check.id for check in self.unmet(result)} if result else set()
+
     def shortfall(self, result: Result) -> float:
         """How far a design is from passing, summed over its failed checks and the room; 0 where it passes."""
         short = sum(1e-9 - check.reserve for check in self.unmet(result))
@@ -72,9 +76,8 @@ class Search:
     ) -> None:
         self.candidates, self.fixed, self.asked, self._any_will_do = candidates, fixed, asked, any_will_do
         self.duty, self.tick = candidates.design.duty_in(fixed), candidates.tick
-        self.proofs: list[
-            Callable[[Search, Result], RuledOut | None]
-        ] = []  # asked of each new nearest design
+        # These are asked of each new nearest design.
+        self.proofs: list[Callable[[Search, Result], RuledOut | None]] = []
         # What has been found.
         self.best: Result | None = None
         self.closest: Result | None = None  # the failing design that came nearest
@@ -97,19 +100,13 @@ class Search:
             self.asked = asked
 
     @property
-    def design_torque(self) -> float:
-        """N·m."""
-        return float(self.duty.design_torque)
-
-    @property
     def best_mass(self) -> float:
         return self.best.values["mass"] if self.best else math.inf
 
     def value(self, name: str) -> Any:
         """A parameter's fixed value, or else its default. An auto one is None, unless the duty settles it."""
-        return self.fixed.get(
-            name, self.duty.derived.get(name, self.candidates.design.parameter(name).default)
-        )
+        default = self.candidates.design.parameter(name).default
+        return self.fixed.get(name, self.duty.derived.get(name, default))
 
     def options(self, name: str, values: Iterable[T]) -> Sequence[T]:
         """`values`, or only the user's own where `name` is fixed."""
@@ -128,9 +125,8 @@ class Search:
                 raise StopSearch
         elif self.closest is None or short < self.asked.shortfall(self.closest):
             self.closest = result
-            if self.best is None and (
-                proof := next(filter(None, (each(self, result) for each in self.proofs)), None)
-            ):
+            proofs = (prove(self, result) for prove in self.proofs)
+            if self.best is None and (proof := next(filter(None, proofs), None)):
                 self.ruled_out = proof
                 raise StopSearch
         return result
@@ -147,23 +143,13 @@ class Search:
         """Whether a proposal costs less. Verifying stops as soon as it cannot."""
         if cost[0] == 0 and self.outweighs(cost[1], **proposal):
             return False
-        return (
-            self.asked.cost(self.running(**proposal)) < cost
-            and self.asked.cost(self.attempt(**proposal)) < cost
-        )
+        running = self.running(**proposal)
+        return self.asked.cost(running) < cost and self.asked.cost(self.attempt(**proposal)) < cost
 
     def _begun(self, proposal: Mapping[str, Any], heaviest: float = math.inf) -> Candidate:
         candidate = self.candidates.begun({**proposal, **self.fixed}, heaviest)
         self.refusal = candidate.refusal or self.refusal
         return candidate
-
-    def first(self, values: Sequence[T], enough: Callable[[T], bool]) -> T | None:
-        """The first of `values` that is `enough`, by bisection: all after it must be enough too."""
-        low, high = 0, len(values)
-        while low < high:
-            middle = (low + high) // 2
-            low, high = (low, middle) if enough(values[middle]) else (middle + 1, high)
-        return values[low] if low < len(values) else None
 
     def descend(self, start: Mapping[str, Any], axes: Mapping[str, Sequence[Any]]) -> None:
         """From `start`, step along each rising axis while that comes nearer to passing, or is lighter."""

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from .. import families
 from ..connections.sizing import reinforcements
-from ..core.checks import Check, with_causes
+from ..core.checks import with_causes
 from ..core.errors import InputError
 from ..core.results import Result
 from ..core.rounding import round_down
@@ -48,9 +48,8 @@ def across(
             return _unbridged(family, distance, free) if far else free
         if gap > _FAR_TOO_WIDE * widest_gap(fixed):
             return _unbridged(family, distance, free)
-        placed = [
-            _placed(family, own, shaft_distance=distance, **more) for more in ({}, *reinforcements(fixed))
-        ]
+        options = ({}, *reinforcements(fixed))
+        placed = [_placed(family, own, shaft_distance=distance, **more) for more in options]
         if all(each and _least_reserve(each) < _BEYOND_HOPE for each in placed):
             return _unbridged(family, distance, free)
         if gap <= widest_gap(fixed) and (passing := next(filter(free.asked.passes, placed), None)):
@@ -61,9 +60,8 @@ def across(
         return _unbridged(family, distance, free)
     if search.best or not search.closest:
         return search
-    if search.closest.values["shaft_gap"] <= search.asked.widest_gap and "key_engagement" not in in_the_way(
-        search
-    ):
+    fits = search.closest.values["shaft_gap"] <= search.asked.widest_gap
+    if fits and "key_engagement" not in in_the_way(search):
         return search
     free = free or run(without_distance(fixed))
     return _unbridged(family, distance, free) if free.best else search
@@ -76,12 +74,8 @@ def _placed(family: Family, result: Result, **changes: Any) -> Result | None:
         return None
 
 
-def _engagement(result: Result) -> list[Check]:
-    return [check for check in with_causes(result.checks) if check.id == "key_engagement"]
-
-
 def _least_reserve(result: Result) -> float:
-    return min((check.reserve for check in _engagement(result)), default=1.0)
+    return min((c.reserve for c in with_causes(result.checks) if c.id == "key_engagement"), default=1.0)
 
 
 def _unbridged(family: Family, distance: float, free: Search) -> Unbridged:
@@ -98,21 +92,16 @@ def _unbridged(family: Family, distance: float, free: Search) -> Unbridged:
         ).of(given, would_do, each)
     else:
         others = (name for name in families.TITLES if name != family.name and families.family(name).spans)
-        own_gap = (
-            "Its hubs can stand at most about"
-            if family.spans
-            else "It has no spacer, and its hubs stand about"
-        )
+        hubs = "Its hubs can stand at most" if family.spans else "It has no spacer, and its hubs stand"
         reason = Message(
-            "It cannot bridge {} between the shaft ends. {} {} apart, so each shaft would stop {} short in "
-            "its hub. For a long gap, try {}."
-        ).of(given, own_gap, would_do, each, " or ".join(others))
+            "It cannot bridge {} between the shaft ends. {} about {} apart, so each shaft would stop {} short "
+            "in its hub. For a long gap, try {}."
+        ).of(given, hubs, would_do, each, " or ".join(others))
+    advice = "Relax shaft_distance to {}: a design passes there."
     if not free.best:
         reason += " Another shaft distance alone would not do. " + failure(free)
-        return Unbridged(
-            reason, Message("Relax shaft_distance to about {}, and one more requirement.").of(would_do), free
-        )
-    return Unbridged(reason, Message("Relax shaft_distance to {}: a design passes there.").of(would_do), free)
+        advice = "Relax shaft_distance to about {}, and one more requirement."
+    return Unbridged(reason, Message(advice).of(would_do), free)
 
 
 def _longest(family: Family, free: Search, low: float, high: float) -> float:

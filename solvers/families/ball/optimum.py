@@ -16,6 +16,7 @@ from ...core.errors import InputError
 from ...core.quantities import PERCENT
 from ...core.results import Result
 from ...elements.helical_spring import WIRES
+from ...sizing.search import ROOM
 from ...standards.threads import thread
 from .design import BallDesign
 from .layout import hub_rooms
@@ -34,7 +35,6 @@ _LEFT_OUT = {rule.id for rule in (*HUB_RULES, *SHAFT_RULES)} | {"groove_count"}
 # These follow from a choice, or from an auto dimension, and not from the variables.
 _LEFT_OUT |= {"spring_supply", "setting_range", "grease_seal", "ratcheting", "ball_entry", "seal_travel"}
 _STEP = 1e-6
-_ROOM = {"max_diameter": "overall_diameter", "max_length": "overall_length"}
 
 
 class Optimum(NamedTuple):
@@ -106,7 +106,7 @@ class Problem:
             moved = design.radial_misalignment, design.axial_displacement, design.angular_misalignment
             stroke = values["ball_travel"] + eccentricity.plain(*moved)
             margins["spring_rise"] = 1 - values["spring_rate"] * stroke / (MOST_RISE * values["spring_force"])
-        return margins | {name: 1 - values[_ROOM[name]] / limit for name, limit in self._room.items()}
+        return margins | {name: 1 - values[ROOM[name]] / limit for name, limit in self._room.items()}
 
     def evaluate(self, x: Array) -> Array:
         """f, then each g. A design that cannot exist is heavy, and breaks every constraint."""

@@ -15,6 +15,7 @@ from ...connections.base import Connection
 from ...core.results import Result
 from ...core.text import Message, joined, shown
 from ...sizing.search import Requirements, RuledOut, Search
+from ...sizing.stock import next_size
 from .design import BALLS, BallDesign, held_torque
 from .mechanics.release import finite_factor, locks
 from .optimum import TOLERANCE, Optimum, Problem, solve
@@ -23,15 +24,8 @@ COUNTS = (*range(3, 21), *range(22, 41, 2), *range(44, 101, 4))
 HUBS = (*range(15, 200), *range(200, 500, 2), *range(500, 3001, 5))
 _MAIN = ("hub_diameter", "ball_diameter", "balls")
 # A larger hub does not mend these.
-_TOO_LARGE = {
-    "speed_shift",
-    "rim_stress",
-    "flange_stress",
-    "sleeve_stress",
-    "release_limit",
-    "ratcheting",
-    "seal_travel",
-}
+_STRESSES = {"rim_stress", "flange_stress", "sleeve_stress"}
+_TOO_LARGE = _STRESSES | {"speed_shift", "release_limit", "ratcheting", "seal_travel"}
 _ANY_HUB = {"self_locking", "ball_count", "groove_count", "groove_depth", "spring_index"}
 _ANY_DESIGN = {"backlash_hammering", "temperature_range"}
 _STAND_INS = {"torque_fatigue", "alignment_reserve"}  # their causes tell which way to go
@@ -48,7 +42,7 @@ def size(search: Search) -> None:
     chosen |= {"spring_grade": "1"} if search.value("max_release_torque") else {}
     search.assume(chosen)
     start = first_design(search)
-    if start is None or any(check.id in _ANY_DESIGN for check in search.asked.unmet(start)):
+    if start is None or search.asked.unmet_ids(start) & _ANY_DESIGN:
         return
     search.ruled_out = _beyond_the_shafts(search, start)
     if search.ruled_out:
@@ -123,11 +117,9 @@ def _band_too_wide(start: Result) -> bool:
     design = start.design_as(BallDesign)
     if not design.max_release_torque or design.adjuster_turns or locks(design):
         return False
-    lifting = (
-        held_torque(design) * finite_factor(design, -1),
-        (design.release_torque or 0) * finite_factor(design),
-    )
-    return bool(max(lifting) / finite_factor(design, +1) > design.max_release_torque)
+    holding = held_torque(design) * finite_factor(design, -1)
+    lifting = max(holding, (design.release_torque or 0) * finite_factor(design))
+    return bool(lifting / finite_factor(design, +1) > design.max_release_torque)
 
 
 def _nearest_but_for_the_band(search: Search) -> None:
@@ -152,8 +144,8 @@ def first_design(search: Search) -> Result | None:
         ball = min(ball, search.fixed["hub_diameter"] / 8)
     for growth, count in ((1, 12), (1, 6), (1.5, 6), (2.5, 4), (5, 4), (12, 3)):
         for share in (1, 0.6, 1.7, 3):
-            sizes = {"hub_diameter": _near(HUBS, growth * hub), "ball_diameter": _near(BALLS, share * ball)}
-            if result := search.attempt(**sizes, balls=_counts(search, [count])[0]):
+            sizes = next_size(HUBS, growth * hub), next_size(BALLS, share * ball), _counts(search, [count])[0]
+            if result := search.attempt(**dict(zip(_MAIN, sizes, strict=True))):
                 return result
     return None
 
@@ -166,10 +158,6 @@ def continuous_optimum(search: Search, start: Result, rounds: int = 4) -> Optimu
         return solve(problem, rounds) if problem.names else None
     except ImportError:
         return None
-
-
-def _near(values: Sequence[Any], value: float) -> Any:
-    return values[min(bisect.bisect_left(values, value), len(values) - 1)]
 
 
 def _counts(search: Search, counts: Sequence[int]) -> Sequence[int]:
@@ -228,14 +216,12 @@ def _kuhn_tucker(search: Search, best: Result) -> Iterator[str]:
         )
         return
     declared = best.design.parameters()
-    variables = joined(
-        ", ", (f"{name} " + shown(x, declared[name].unit) for name, x in optimum.variables.items())
-    )
+    variables = (f"{name} " + shown(x, declared[name].unit) for name, x in optimum.variables.items())
     extra = best.values["mass"] / optimum.mass - 1
     yield Message(
         "If any size could be bought, the paper's optimisation would give {:kg.3}, at {}. Standard sizes, "
         "round dimensions and the checks of hubs and duty add {:.1%}."
-    ).of(optimum.mass, variables, extra)
+    ).of(optimum.mass, joined(", ", variables), extra)
     multipliers = ", ".join(f"{name} {weight:.3f}" for name, weight in optimum.multipliers.items())
     yield (
         f"The Kuhn–Tucker conditions hold there within {TOLERANCE:g}, so no small change makes it "

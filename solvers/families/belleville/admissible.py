@@ -15,6 +15,7 @@ from ...core.results import Result
 from ...core.text import shown
 from ...elements.disc_spring import SHEETS
 from ...service.verify import in_service
+from ...sizing.search import Requirements
 from .design import BellevilleDesign
 from .mechanics.loads import expected_loss, force_window, high_side, loads_of, ring_passes, spring_of
 from .verify import verify
@@ -160,14 +161,10 @@ def _stock_near(design: BellevilleDesign, window: Window, centres: list[Spring])
     return _admissible(design, window, *grid)
 
 
-def _unmet(result: Result) -> set[str]:
-    return {*result.failed, *(c.id for c in result.checks if c.status == "warn" and c.rule.demanded)}
-
-
 def _fits(result: Result, linings: dict[str, float], spring: Spring) -> bool:
     """Whether the clutch, with this spring in it, fails nothing new."""
-    design = result.design_as(BellevilleDesign)
+    design, unmet = result.design_as(BellevilleDesign), Requirements().unmet_ids
     try:
-        return _unmet(in_service(design.changed(**linings, **spring.parameters), verify)) <= _unmet(result)
+        return unmet(in_service(design.changed(**linings, **spring.parameters), verify)) <= unmet(result)
     except InputError:
         return False

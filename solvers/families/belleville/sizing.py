@@ -25,6 +25,7 @@ from ...core.text import shown
 from ...elements.disc_spring import SHEETS
 from ...service.bearing_loads import usual_force
 from ...sizing.search import NOTHING, Cost, RuledOut, Search
+from ...sizing.stock import next_size
 from .admissible import admissible_set, flat_thickness, height_step
 from .checks.linings import rim_speed
 from .design import BellevilleDesign
@@ -148,7 +149,7 @@ class _Scan:
     def hardier(self) -> dict[str, Any] | None:
         """The next linings to try, by what the nearest design lacks."""
         search, kind = self.search, self.duty.lining_kind
-        unmet = {check.id for check in search.asked.unmet(search.closest)} if search.closest else set()
+        unmet = search.asked.unmet_ids(search.closest)
         if "wear" not in search.fixed and "lining_life" in unmet and self.duty.wear < _MORE_WEAR:
             return self.choices | {"wear": _MORE_WEAR}
         if "lining_kind" in search.fixed:
@@ -345,8 +346,7 @@ def _lasting(search: Search, result: Result, point: Diameters) -> float:
 
 
 def _size(least: float, steps: int = 0) -> float:
-    """The first usual diameter from `least`, or the one that is so many `steps` from that."""
-    return float(_SIZES[min(max(bisect.bisect_left(_SIZES, least) + steps, 0), len(_SIZES) - 1)])
+    return float(next_size(_SIZES, least, steps))
 
 
 def _moved(point: Diameters, move: Sequence[int], stride: int) -> Diameters:

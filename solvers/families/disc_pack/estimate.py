@@ -71,11 +71,8 @@ def link_usage(layout: Layout, thickness: Any, plates: Any, tilt: Any, spin: flo
         static = np.maximum(mean + amplitude, bow + tension * np.minimum(taut, buckling))
         pull = (2 * stretch(most) + np.maximum(taut - buckling, 0)) * area
         force = cross_force(top * pack.bolt_force, np.maximum(inward_force(pull, pack.bolts), spin))
-        return (
-            np.maximum(fatigue, (bow + turned) / 2 / endurance),
-            static / design.plate_yield_strength,
-            force + offset_share(lateral, pack.bolts),
-        )
+        fatigue = np.maximum(fatigue, (bow + turned) / 2 / endurance)
+        return fatigue, static / design.plate_yield_strength, force + offset_share(lateral, pack.bolts)
 
     _, static, force = swing(1.0, design.torque_ratio)
     usage = design.plate_safety_factor * np.maximum(swing(*design.running_swing)[0], static)

@@ -6,7 +6,6 @@ plates and spacer, and those are verified. The best designs are then improved on
 Ordinary parts are tried first, and a little mass is given up for fewer of them.
 """
 
-import bisect
 import heapq
 import math
 from collections.abc import Iterator
@@ -25,7 +24,8 @@ from ...core.rounding import round_up
 from ...core.text import Message
 from ...elements.fasteners import bolt_force
 from ...elements.rotation import centrifugal_force
-from ...sizing.search import RuledOut, Search
+from ...sizing.search import Cost, RuledOut, Search
+from ...sizing.stock import next_size
 from ...standards.threads import BOLT_CLASSES, THREADS, thread
 from .coupling import carried_mass
 from .design import STRIPS, DiscPackDesign, joint_torque
@@ -62,11 +62,8 @@ class _Stock(NamedTuple):
     plates: tuple[int, ...]
 
 
-_ORDINARY = _Stock(
-    tuple(each for each in THREADS if each >= SMALLEST_BOLT),
-    THICKNESSES,
-    tuple(n for n in _PLATES if n <= 20),
-)
+_THREADS = tuple(each for each in THREADS if each >= SMALLEST_BOLT)
+_ORDINARY = _Stock(_THREADS, THICKNESSES, tuple(n for n in _PLATES if n <= 20))
 _ANY = _Stock(tuple(THREADS), STRIPS, _PLATES)
 
 
@@ -95,21 +92,18 @@ def size(search: Search) -> None:
 def _simplest(search: Search, passed: list[Result]) -> Result:
     """The fewest parts among those that are nearly the lightest, and no coating where nothing would fret."""
     lightest = min(passed, key=lambda result: result.values["mass"])
-    given = lightest.design.given()
+    given, least = lightest.design.given(), lightest.values["mass"]
     height = given["plates"] * given["plate_thickness"]
     for thickness in [each for each in THICKNESSES if each > given["plate_thickness"]][:3]:
         plates = max(math.ceil(height / thickness - 0.5), FEWEST_PLATES)
         result = search.attempt(**given | {"plate_thickness": thickness, "plates": plates})
         if result and search.asked.passes(result):
             passed.append(result)
-    near = [each for each in passed if each.values["mass"] <= _FOR_FEWER_PARTS * lightest.values["mass"]]
+    near = [each for each in passed if each.values["mass"] <= _FOR_FEWER_PARTS * least]
     best = min(near, key=lambda each: (sum(part.count for part in each.parts), each.values["mass"]))
-    if best.values["mass"] > 1.005 * lightest.values["mass"]:
-        search.notes.append(
-            Message("A design with more parts would be slightly lighter, at {:kg.3}.").of(
-                lightest.values["mass"]
-            )
-        )
+    if best.values["mass"] > 1.005 * least:
+        note = Message("A design with more parts would be slightly lighter, at {:kg.3}.")
+        search.notes.append(note.of(least))
     bare = search.attempt(**best.design.given() | {"plate_coating": "none"})
     return bare if bare and search.asked.passes(bare) and bare.check("fretting").status == "pass" else best
 
@@ -118,7 +112,7 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
     """The designs from this stock that passed. None where none did, and no other stock would help."""
     frames = [frame for start in _starts(search, stock) if (frame := _frame(search, *start))]
     heapq.heapify(frames)
-    tried: list[tuple[tuple[float, float], Proposal]] = []
+    tried: list[tuple[Cost, Proposal]] = []
     stuck: list[Result] = []
     hopeless: list[tuple[float, Proposal]] = []
     shortest = least_length = math.inf  # the least overrun of any frame, and the least length
@@ -130,7 +124,7 @@ def _lightest(search: Search, stock: _Stock) -> list[Result] | None:
             needed = _at_least(_LENGTHS, round_up(2 * layout.bolt_reach + layout.pack.thread.nut_height))
             proposal = proposal | {"spacer_length": max(proposal["spacer_length"], needed)}
         if result := search.attempt(**proposal):
-            tried.append(((search.asked.shortfall(result), result.values["mass"]), proposal))
+            tried.append((search.asked.cost(result), proposal))
             if _past_mending(search, result):
                 stuck.append(result)
             # At speed, a thicker tube gives the spacer's flanges more metal inside their clearance holes.
@@ -196,10 +190,8 @@ def _past_mending(search: Search, result: Result) -> bool:
     """Whether every check that `result` fails would fail with any other flanges, bolts and plates too."""
     given = [side for side in SIDES if f"{side}_bore" in search.fixed]
     causes = [each for check in search.asked.unmet(result) for each in check.outcome.causes or [check]]
-    mendable = (
-        each for each in causes if not any(each.rule.tags >= {"key_strength", side} for side in given)
-    )
-    return bool(causes) and {each.id for each in mendable} <= {"single_pack_offset", "temperature_range"}
+    mendable = {c.id for c in causes if not any(c.rule.tags >= {"key_strength", side} for side in given)}
+    return bool(causes) and mendable <= {"single_pack_offset", "temperature_range"}
 
 
 def _starts(search: Search, stock: _Stock) -> list[tuple[int, float, tuple[float, ...]]]:
@@ -302,4 +294,4 @@ def _packs(search: Search, frame: _Frame, stock: _Stock) -> Iterator[tuple[float
 
 
 def _at_least(sizes: tuple[int, ...], least: float) -> float:
-    return float(sizes[min(bisect.bisect_left(sizes, least - 1e-9), len(sizes) - 1)])
+    return float(next_size(sizes, least - 1e-9))

@@ -5,6 +5,7 @@ Each verification predicts that number, and a shape is dropped once it is heavie
 A few modules are tried in usual proportions; the best then have their face, length and crown varied.
 """
 
+import bisect
 import math
 from typing import Any, NamedTuple
 
@@ -34,10 +35,7 @@ _NEED_LENGTH = ("radial_bearing_load", "sleeve_equilibrium", "sliding_speed")
 _USUAL_START = 33  # teeth. A module that gives fewer is seldom the lightest
 _TRAVELS = (0.2, 0.8)
 _HOPELESS = {"tooth_material", "sleeve_core_hardness", "temperature_range"}  # whatever the size
-_MEASURED = {
-    "assembly_angle": ("hub_deviations", "sleeve_deviations"),
-    "driven_assembly_angle": ("hub_deviations_driven", "sleeve_deviations_driven"),
-}
+_MEASURED = ("hub_deviations", "sleeve_deviations"), ("hub_deviations_driven", "sleeve_deviations_driven")
 
 
 class Shape(NamedTuple):
@@ -98,12 +96,10 @@ def _start(search: Search, module: float, diameter: float) -> Found:
 
 def _hopeless(search: Search, result: Result) -> bool:
     """Whether no size can pass, as where even teeth on the bare shaft would slide too fast."""
-    shaft = max(search.fixed.get("drive_bore", 0.0), 0.7 * shaft_for(search.design_torque))
+    shaft = max(search.fixed.get("drive_bore", 0.0), 0.7 * shaft_for(search.duty.design_torque))
     tilt = search.value("angular_misalignment") / (2 if search.value("engagement") == "double" else 1)
     slides = sliding.plain(search.duty.speed, shaft / 2, tilt) > search.value("allowable_sliding_speed")
-    return (
-        slides or _beyond_keys(search, result) or any(c.id in _HOPELESS for c in search.asked.unmet(result))
-    )
+    return slides or _beyond_keys(search, result) or bool(search.asked.unmet_ids(result) & _HOPELESS)
 
 
 def _beyond_keys(search: Search, result: Result) -> bool:
@@ -115,7 +111,7 @@ def _beyond_keys(search: Search, result: Result) -> bool:
 def _choices(search: Search) -> dict[str, Any]:
     """The sleeve support and assembly angle that sizing proposes. Unmeasured teeth get the worst angle."""
     chosen: dict[str, Any] = {"sleeve_support": "floating"} if search.value("engagement") == "double" else {}
-    drive, driven = (all(map(search.value, lists)) for lists in _MEASURED.values())
+    drive, driven = (all(map(search.value, lists)) for lists in _MEASURED)
     if not drive:
         chosen["assembly_angle"] = 0.0
     elif not driven:
@@ -189,8 +185,8 @@ def _crowned(search: Search, here: Found) -> None:
     def lighter(percent: int) -> bool:
         return search.beats(here.cost, **_proposal(search, shape._replace(travel=percent / 100), here.teeth))
 
-    if not lighter(least):
-        search.first(range(least + 1, own), lighter)
+    if not lighter(least):  # the search keeps the best that the bisection comes upon
+        bisect.bisect_left(range(least + 1, own), True, key=lighter)
 
 
 def _moved(search: Search, here: Found, shape: Shape) -> Found:

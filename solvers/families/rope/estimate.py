@@ -67,7 +67,7 @@ def load_cases(search: Search) -> list[Case]:
         return Case(float(torque), lambda name: changed.get(name) or search.value(name))
 
     others = (case(*each) for each in search.duty.case_torques.items())
-    return [Case(search.design_torque, search.value), *others]
+    return [Case(search.duty.design_torque, search.value), *others]
 
 
 def rope_ends(search: Search) -> str:
@@ -78,9 +78,8 @@ def rope_ends(search: Search) -> str:
 def capacity(case: Case, swaged: bool, grid: Grid, face: Any, spin: Any = 0.0) -> Any:
     """The tension that the rope, its ends, its pin and its bush can bear, N."""
     value, (bush, rope, pin, hole, *_) = case.value, grid
-    breaking = breaking_force.plain(
-        CONSTRUCTIONS[value("rope_construction")].breaking_factor, rope, value("rope_grade")
-    )
+    construction = CONSTRUCTIONS[value("rope_construction")]
+    breaking = breaking_force.plain(construction.breaking_factor, rope, value("rope_grade"))
     strength, ratio = value("pin_yield_strength"), np.minimum(hole / pin, 0.99)
     allowable = strength / value("safety_factor")
     net = pin**2 / 2 * (np.arccos(ratio) - ratio * np.sqrt(1 - ratio**2))
@@ -140,11 +139,11 @@ def estimate(search: Search, grid: Grid, angle: Any, hub: float, taut: bool) -> 
     rim = 2.2 * pin
     used = np.maximum(used, needed / flange)
     used = np.maximum(used, (outer + rim) / search.asked.max_diameter)
-    nominal = search.design_torque * per_torque
+    nominal = search.duty.design_torque * per_torque
     if taut:
         trough = nominal * max(1 - value("torque_ripple"), 0.01) / max(value("service_factor"), 1)
         used = np.maximum(used, (swing + unequal) / trough)
-    worst, grade = tension(search.design_torque), min(value("rope_grade"), fatigue.TESTED_GRADE)
+    worst, grade = tension(search.duty.design_torque), min(value("rope_grade"), fatigue.TESTED_GRADE)
     span = fatigue.Span(
         diameter=rope,
         area=construction.area(rope),

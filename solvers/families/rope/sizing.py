@@ -14,7 +14,7 @@ from ...connections.sizing import expected_hub_diameter, thinnest_hub_diameter
 from ...core.quantities import MM_PER_M
 from ...core.rounding import round_up
 from ...elements.wire_rope import DIAMETERS
-from ...sizing.search import Search
+from ...sizing.search import Cost, Search
 from ...standards.threads import THREADS, thread
 from .estimate import Grid, capacity, estimate, load_cases, rope_ends, widest_angle
 from .layout import auto_pin, nut_pitch
@@ -25,9 +25,7 @@ _COUNTS = (4, 5, 6, 8, 9, 10, 12)
 _ROPES = tuple(size for size in DIAMETERS if size >= 4)
 _BUSHES = tuple(round_up(pin / 0.65) for pin in THREADS if pin >= 6)
 _HUBS_ACROSS, _ALWAYS_ALLOWED = 6, 300  # the outer circle is at most so many hub diameters, or so many mm
-_CIRCLES = np.array(
-    [*range(15, 100), *range(100, 300, 2), *range(300, 1000, 5), *range(1000, 10001, 10)], float
-)
+_CIRCLES = np.r_[15.0:100, 100:300:2, 300:1000:5, 1000:10001:10]
 _INNER_STEPS = np.array([1, 1.02, 1.05, 1.09, 1.14, 1.2, 1.3, 1.45, 1.7, 2.1, 2.7])
 _OUTER_STEPS = np.array(
     [1, 1.03, 1.06, 1.1, 1.15, 1.22, 1.3, 1.4, 1.5, 1.65, 1.8, 2, 2.25, 2.5, 2.9, 3.4, 4, 5]
@@ -36,7 +34,7 @@ _WIDEST_INNER = 8000  # mm. It leaves room for an outer circle
 _BATCH = 10_000
 _VERIFIED = 30
 _OUT_OF_REACH = 1.2  # of the estimate's limits. Such a design is verified only to say why there is none
-_HOPELESS = ("one_way_torque", "temperature_range")  # no dimension clears these
+_HOPELESS = {"one_way_torque", "temperature_range"}  # no dimension clears these
 
 
 def size(search: Search) -> None:
@@ -47,16 +45,16 @@ def size(search: Search) -> None:
 
 
 def _search(search: Search, taut: bool) -> None:
-    tried: list[tuple[tuple[float, float], dict[str, Any]]] = []
+    tried: list[tuple[Cost, dict[str, Any]]] = []
     hub = expected_hub_diameter(search, "driven")
     widest = max(_HUBS_ACROSS * hub, _ALWAYS_ALLOWED, 2 * search.fixed.get("inner_pin_circle", 0))
     for used, proposal in _proposals(search, hub, widest, taut):
         if result := search.attempt(**proposal):
-            if any(check.id in _HOPELESS for check in search.asked.unmet(result)):
+            if search.asked.unmet_ids(result) & _HOPELESS:
                 return
             if used > _OUT_OF_REACH and not search.asked.passes(result):
                 break
-            tried.append(((search.asked.shortfall(result), result.values["mass"]), proposal))
+            tried.append((search.asked.cost(result), proposal))
     circles = _CIRCLES[: np.searchsorted(_CIRCLES, widest, "right")].tolist()
     axes = {
         "outer_pin_circle": circles,
@@ -120,9 +118,8 @@ def _grid(search: Search, largest: float) -> Grid:
         arms = max(case.torque / capacity(case, kind == "swaged", fitting, 1.25 * rope + 3) for case in cases)
         least = np.maximum(pitch / np.sin(math.pi / ropes), 2 * arms * MM_PER_M / ropes)
         least = np.maximum(least, hub + max(size.socket_diameter, bush + 2 * value("bush_clearance")))
-        inner = search.fixed.get("inner_pin_circle") or _circle(
-            np.minimum(least * _INNER_STEPS[:, None], _WIDEST_INNER)
-        )
+        circles = _circle(np.minimum(least * _INNER_STEPS[:, None], _WIDEST_INNER))
+        inner = search.fixed.get("inner_pin_circle") or circles
         least = inner + 2 * (bush + value("radial_misalignment"))
         outer = search.fixed.get("outer_pin_circle") or _circle(least * _OUTER_STEPS)
         blocks.append(np.array(np.broadcast_arrays(*fitting[:4], ropes, inner, outer)).reshape(7, -1))
