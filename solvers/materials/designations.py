@@ -11,6 +11,7 @@ from ..core.text import words
 from ..standards.tables import rows
 
 TEMPERED, NORMALISED = "quenched_and_tempered", "normalised"
+STRENGTHS = rows("strengths", "materials")
 # By grade, the names of the very same grade and those of near equivalents.
 OTHER_NAMES = {
     row["grade"]: (row["same"].split(";"), row["near"].split(";"))
@@ -35,21 +36,17 @@ def _key(name: str) -> str:
 
 _GRADES = {_key(name): (grade, False) for grade, (same, _) in OTHER_NAMES.items() for name in (grade, *same)}
 _GRADES |= {_key(name): (grade, True) for grade, (_, near) in OTHER_NAMES.items() for name in near}
-_TREATMENTS = {
-    grade: list(
-        dict.fromkeys(row["treatment"] for row in rows("strengths", "materials") if row["name"] == grade)
-    )
-    for grade in OTHER_NAMES
-}
+
+
+def treatments_of(grade: str) -> list[str]:
+    """Those in which its strengths are known. The usual one comes first."""
+    return list(dict.fromkeys(row["treatment"] for row in STRENGTHS if row["name"] == grade))
 
 
 def _grade(name: str) -> tuple[str, bool] | None:
     bare = _STANDARD.sub("", _STANDARD.sub("", name))
-    return (
-        _GRADES.get(_key(name))
-        or _GRADES.get(_key(bare))
-        or _GRADES.get(_key(re.sub(r"(?i)^EN ?(?=1\.)", "", bare)))
-    )
+    number = re.sub(r"(?i)^EN ?(?=1\.)", "", bare)
+    return _GRADES.get(_key(name)) or _GRADES.get(_key(bare)) or _GRADES.get(_key(number))
 
 
 def known_as(parameter: str, text: str) -> tuple[str, Mapping[str, tuple[str, ...]]] | None:
@@ -67,7 +64,7 @@ def known_as(parameter: str, text: str) -> tuple[str, Mapping[str, tuple[str, ..
     if not (found := _grade(name)):
         return None
     grade, near = found
-    treatments = _TREATMENTS[grade]
+    treatments = treatments_of(grade)
     treatment = _CONDITIONS.get(re.sub(r"[\s&+]", "", condition.lower()), "") if condition else treatments[0]
     if (grade, condition.upper()) in (("S355", "AR"), ("X5CrNi18-10", "AT")):  # as they are usually delivered
         treatment, condition = treatments[0], ""

@@ -56,7 +56,6 @@ def flank(material: Material, treatment: str) -> Flank:
     line = known or _WEAKEST
     hardness = line["softest"] if known and treatment != THROUGH else material.hardness
     counted, share = min(max(hardness, line["softest"]), line["hardest"]), min(hardness / line["softest"], 1)
-    contact, bending = (
-        share * (line[f"{x}_slope"] * counted + line[f"{x}_offset"]) for x in ("flank", "root")
-    )
+    contact = share * (line["flank_slope"] * counted + line["flank_offset"])
+    bending = share * (line["root_slope"] * counted + line["root_offset"])
     return Flank(material, treatment, bool(known), hardness, line["softest"], contact, bending)

@@ -1,7 +1,6 @@
 """Materials as the trade states them: a grade, a heat treatment and a hardness, with strength by section."""
 
-import dataclasses
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
@@ -10,16 +9,16 @@ from ..core.parameters import ASSUMED, Group
 from ..core.text import words
 from ..standards.tables import figures, rows
 from . import own
+from .designations import NORMALISED, STRENGTHS, TEMPERED, treatments_of
 
 USUAL = "usual"
-TREATMENTS = (USUAL, "quenched_and_tempered", "normalised")
+TREATMENTS = (USUAL, TEMPERED, NORMALISED)
 BAR = 100.0  # mm: smaller parts are turned from treated bar, so they get no credit for their thin walls
 SECTIONS = (BAR, 160.0, 250.0)  # at which the tables step down
 TENSILE_PER_HV = 3.2  # MPa. ISO 18265's table for steels is near this; our assumption
 TENSILE_BAND = 200.0  # MPa above the least, that tempering can be asked to keep; our assumption
 
 _GRADES = {row["name"]: row for row in rows("materials", "materials")}
-_STRENGTHS = rows("strengths", "materials")
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class Material:
     """A grade in one condition. The strengths are least values. MPa, kg/m³ and mm."""
 
     name: str
-    kind: str  # one of `own_materials.KINDS`
+    kind: str  # one of `own.KINDS`
     elastic_modulus: float
     poisson_ratio: float
     density: float
@@ -46,13 +45,8 @@ class Material:
     @property
     def stated(self) -> str:
         """For the parts list."""
-        tempered = f" to {self.hardness:.0f} HV or more" if self.treatment == "quenched_and_tempered" else ""
+        tempered = f" to {self.hardness:.0f} HV or more" if self.treatment == TEMPERED else ""
         return f"{self.name}, {words(self.treatment)}{tempered}" if self.treatment else self.name
-
-
-def treatments_of(grade: str) -> list[str]:
-    """The usual one comes first."""
-    return list(dict.fromkeys(row["treatment"] for row in _STRENGTHS if row["name"] == grade))
 
 
 @lru_cache(maxsize=256)
@@ -73,10 +67,10 @@ def material(grade: str, treatment: str = USUAL, section: float = BAR, hardness:
     else:
         known = treatments_of(grade)
         offered = known[0 if treatment == USUAL else known.index(treatment) :]
-        table = [row for row in _STRENGTHS if row["name"] == grade and row["treatment"] in offered]
+        table = [row for row in STRENGTHS if row["name"] == grade and row["treatment"] in offered]
         row = next((row for row in table if section <= float(row["section"])), table[-1])
         strengths = figures(row, "name", "treatment", "section", "source")
-        band = TENSILE_BAND * (row["treatment"] == "quenched_and_tempered")
+        band = TENSILE_BAND if row["treatment"] == TEMPERED else 0.0
         found = Material(
             grade,
             _GRADES[grade]["kind"],
@@ -88,18 +82,16 @@ def material(grade: str, treatment: str = USUAL, section: float = BAR, hardness:
             hardest=(strengths["tensile_strength"] + band) / TENSILE_PER_HV,
         )
     scale = hardness / found.hardness if hardness else 1.0
-    return dataclasses.replace(
-        found, yield_strength=scale * found.yield_strength, tensile_strength=scale * found.tensile_strength
-    )
+    tensile = scale * found.tensile_strength
+    return replace(found, yield_strength=scale * found.yield_strength, tensile_strength=tensile)
 
 
 def require_treatment(grade: str, treatment: str, names: tuple[str, str]) -> None:
     """`names` are those of the two parameters, for the message."""
     if treatment not in (USUAL, *treatments_of(grade)):
         known = " or ".join([USUAL, *(each for each in treatments_of(grade) if each in TREATMENTS)])
-        raise refuse(
-            names[1], treatment, "", f"no strengths are known for {names[0]} = {grade} so. Give {known}."
-        )
+        reason = f"no strengths are known for {names[0]} = {grade} so. Give {known}."
+        raise refuse(names[1], treatment, "", reason)
 
 
 def grade_choice(group: Group, help: str, **keywords: Any) -> Any:

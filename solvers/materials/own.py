@@ -34,9 +34,8 @@ def path() -> Path:
     if named := os.environ.get("COUPLING_MATERIALS"):
         return Path(named)
     usual = "Library/Application Support" if sys.platform == "darwin" else ".config"
-    folder = (
-        os.environ.get("APPDATA" if sys.platform == "win32" else "XDG_CONFIG_HOME") or Path.home() / usual
-    )
+    variable = "APPDATA" if sys.platform == "win32" else "XDG_CONFIG_HOME"
+    folder = os.environ.get(variable) or Path.home() / usual
     return Path(folder, "coupling-workbench", "materials.toml")
 
 
@@ -55,9 +54,8 @@ def _checked(name: str, given: Any, where: str) -> dict[str, Any]:
 
 
 def _stored(name: str, read: dict[str, Any]) -> str:
-    return (
-        f"{name} ({'; '.join(f'{key}={v if isinstance(v, str) else exact(v)}' for key, v in read.items())})"
-    )
+    pairs = (f"{key}={value if isinstance(value, str) else exact(value)}" for key, value in read.items())
+    return f"{name} ({'; '.join(pairs)})"
 
 
 def figures_in(text: str) -> tuple[str, str, dict[str, float]]:
