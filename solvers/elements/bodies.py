@@ -1,7 +1,7 @@
 """Bodies that several families are made of, with their exact volume and inertia."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -99,6 +99,10 @@ def tube(bore: float, diameter: float, start: float, end: float) -> tuple[Point,
     return ((bore / 2, start), (diameter / 2, start), (diameter / 2, end), (bore / 2, end))
 
 
+def edges(profile: Sequence[Point]) -> Iterator[tuple[Point, Point]]:
+    return zip(profile, (*profile[1:], profile[0]), strict=True)
+
+
 def chamfered(profile: Sequence[Point], size: float, *corners: int, step: float = 0.0) -> tuple[Point, ...]:
     """`profile` with the numbered corners cut back by `size`, or by less where an edge is short.
 
@@ -118,10 +122,9 @@ def _chamfered(
         lengths = [math.dist(here, other) for other in neighbours] if index in corners else [0.0]
         if cut := min(size, 0.3 * min(lengths)):
             cut = round_down(cut, step if cut >= step else step / 5) or cut
+            r0, z0 = here
             for (r, z), length in zip(neighbours, lengths, strict=True):
-                points.append(
-                    (here[0] + (r - here[0]) * cut / length, here[1] + (z - here[1]) * cut / length)
-                )
+                points.append((r0 + (r - r0) * cut / length, z0 + (z - z0) * cut / length))
         elif here != neighbours[0]:
             points.append(here)
     return tuple(points)
@@ -141,7 +144,7 @@ def revolved(profile: Sequence[Point]) -> Moments:
     3.0
     """
     volume = first = polar = second = 0.0
-    for (r0, z0), (r1, z1) in zip(profile, (*profile[1:], profile[0]), strict=True):
+    for (r0, z0), (r1, z1) in edges(profile):
         if z0 != z1:
             for at, weight in _GAUSS:
                 square, z = (r0 + (r1 - r0) * at) ** 2, z0 + (z1 - z0) * at
@@ -173,9 +176,8 @@ def drilled(
         volume, _, x, side, _, xx = extruded(area, across, across, hole.start, hole.end)
         x = x * math.cos(math.radians(hole.angle)) if hole.number == 1 else 0.0
         xx, yy = (xx, side) if hole.number <= 2 else ((xx + side) / 2,) * 2
-        solid = solid.plus(
-            Moments(volume, x, volume * hole.z, xx, yy, volume * hole.z**2 + side), -hole.number
-        )
+        rod = Moments(volume, x, volume * hole.z, xx, yy, volume * hole.z**2 + side)
+        solid = solid.plus(rod, -hole.number)
     if keyways:
         radius = keyways.bore / 2
         mean_floor = radius - keyways.width**2 / (24 * radius)

@@ -55,9 +55,8 @@ def tightening_torque(size: Thread, preload: float, friction: float = OILED) -> 
 def assembly_stress(size: Thread, preload: float, friction: float = OILED) -> float:
     """MPa, while it is tightened to `preload`."""
     stress_diameter = size.diameter - (_PITCH_DIAMETER + _MINOR_DIAMETER) / 2 * size.pitch
-    return tightened_stress(
-        preload, stress_diameter, thread_torque(preload, size.pitch, friction, size.diameter)
-    )
+    in_thread = thread_torque(preload, size.pitch, friction, size.diameter)
+    return tightened_stress(preload, stress_diameter, in_thread)
 
 
 def permitted_preload(size: Thread, yield_strength: float, friction: float = OILED) -> float:

@@ -39,13 +39,8 @@ def depict(body: Body) -> Depiction:
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> Path:
-    return [
-        complex(left, low),
-        complex(right, low),
-        complex(right, high),
-        complex(left, high),
-        complex(left, low),
-    ]
+    first = complex(left, low)
+    return [first, complex(right, low), complex(right, high), complex(left, high), first]
 
 
 def both_sides(left: float, right: float, inner: float, outer: float) -> list[Path]:
@@ -54,9 +49,8 @@ def both_sides(left: float, right: float, inner: float, outer: float) -> list[Pa
 
 def arc(radius: float, start: float = 0.0, end: float = math.tau, centre: complex = 0j) -> Path:
     steps = max(2, math.ceil(abs(end - start) / math.radians(4)))
-    points = [
-        centre + cmath.rect(radius, start + (end - start) * index / steps) for index in range(steps + 1)
-    ]
+    angles = (start + (end - start) * index / steps for index in range(steps + 1))
+    points = [centre + cmath.rect(radius, angle) for angle in angles]
     # A circle must close exactly, or what lies on its seam is not hidden by it.
     return [*points[:-1], points[0]] if end - start == math.tau else points
 

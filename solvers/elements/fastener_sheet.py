@@ -4,7 +4,6 @@ from typing import Any
 
 from ..core.parts import Part
 from ..core.sheets import Detail, Figure, Fillet, Path, Size, ra
-from ..core.text import Message
 from ..standards.threads import BOLT_CLASSES, Thread
 from .depictions import depict, rectangle
 
@@ -47,10 +46,7 @@ def fitted_bolt(part: Part, size: Thread, grip: float, tolerance: str = "h6") ->
     axis = [complex(-body.shank - 1), complex(body.height + 1)]
     notes = [
         f"The thread is M{size.diameter:g} × {size.pitch:g}, 6g, rolled. The head is that of ISO 4014.",
-        Message("Grind the plain shank to {} after the heat treatment. Keep the fillet under the head.").of(
-            ra(0.8)
-        ),
+        "Grind the plain shank to " + ra(0.8) + " after the heat treatment. Keep the fillet under the head.",
     ]
-    return Detail(
-        part.name, figures=[Figure("Fitted bolt", outlines, sizes, [axis])], notes=notes, views=False
-    )
+    figure = Figure("Fitted bolt", outlines, sizes, [axis])
+    return Detail(part.name, figures=[figure], notes=notes, views=False)

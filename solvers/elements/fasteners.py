@@ -40,9 +40,8 @@ class Hexagon(Body):
 def washers(size: Thread, rings: tuple[Ring, ...], name: str = "washer", explode: float = 1.0) -> Part:
     """Each rises from its ring's z: flip the ring for one that faces −z."""
     body = Turned(tube(size.washer_bore, size.washer_diameter, 0.0, size.washer_thickness))
-    return Part(
-        name, body, rings, "Steel, 200 HV", size.named("ISO 7089"), look="light", explode=(0, explode)
-    )
+    text = size.named("ISO 7089")
+    return Part(name, body, rings, "Steel, 200 HV", text, look="light", explode=(0, explode))
 
 
 def nuts(size: Thread, rings: tuple[Ring, ...], name: str = "nut", explode: float = 1.5) -> Part:

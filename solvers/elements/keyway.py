@@ -16,9 +16,8 @@ BEARING_LENGTH = 1.5  # bores: the shaft winds up, so a longer key carries no mo
 _KEY = f"A parallel key, bearing between its ends over at most {BEARING_LENGTH:g} bores ({ASSUMED})"
 
 
-def over_keyway(bore: float, key: Key | None = None) -> float:
-    """The diameter through the corners of a hub's keyway, which is DIN 6885's unless `key` is given."""
-    key = key or key_for(bore)
+def over_keyway(bore: float, key: Key) -> float:
+    """The diameter through the corners of a hub's keyway."""
     return 2 * math.hypot(bore / 2 + key.hub_depth, key.width / 2)
 
 

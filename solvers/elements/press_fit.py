@@ -3,19 +3,7 @@
 import math
 
 from ..core.formulas import formula
-from ..core.quantities import (
-    MM_PER_M,
-    PA_PER_MPA,
-    RAD_S_PER_RPM,
-    UM_PER_MM,
-    Celsius,
-    Mm,
-    MPa,
-    Nm,
-    Ratio,
-    Rpm,
-    Um,
-)
+from ..core.quantities import MM_PER_M, PA_PER_MPA, RAD_S_PER_RPM, UM_PER_MM, Celsius, Mm, MPa, Nm, Ratio, Um
 
 _DIN = "DIN 7190-1, second-hand"
 STEEL_EXPANSION = 11.5e-6  # 1/K
@@ -76,8 +64,8 @@ def loosening(d: Mm, σω: MPa, E: MPa, εs: Ratio, εθ: Ratio) -> Mm:
     return d * (σω / E - εs + εθ)
 
 
-def shaft_strain(diameter: float, speed: Rpm) -> float:
-    """Of a spinning solid shaft's surface."""
+def shaft_strain(diameter: float, speed: float) -> float:
+    """Of the surface of a solid shaft that spins at `speed`, rpm."""
     rim = speed * RAD_S_PER_RPM * diameter / 2 / MM_PER_M
     return (1 - SHAFT_POISSON) / 4 * SHAFT_DENSITY * rim**2 / PA_PER_MPA / SHAFT_MODULUS
 
