@@ -9,12 +9,11 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from ..core.checks import Check, Mark, Outcome, Rule, check, mark
 from ..core.design import Autos
-from ..core.errors import refuse
+from ..core.errors import InputError, refuse
 from ..core.parts import Part, Ring
 from ..core.results import Value
 from ..core.rounding import round_up
 from ..core.sheets import Amount, Size
-from ..core.text import Message
 from ..elements import press_fit
 from ..elements.bodies import Holes, Keyways, Turned, tube
 from ..elements.rotation import disc_stress
@@ -40,12 +39,9 @@ def sided_check(
     """As `check`, once for each side. The side leads the title and the id, and takes the place of @ in `fix_by`."""
 
     def declare(function: Callable[[Any], Outcome | None], side: str) -> Rule:
-        own: dict[str, Any] = {
-            "fix_by": fix_by.replace("@", side),
-            "tags": f"hub {side} {tags}",
-            "id": f"{side}_{function.__name__}",
-        }
-        return check(f"{side.capitalize()} {title}", symbol, unit, **own, **more)(function)
+        own: dict[str, Any] = {"id": f"{side}_{function.__name__}", "tags": f"hub {side} {tags}"}
+        fixes = fix_by.replace("@", side)
+        return check(f"{side.capitalize()} {title}", symbol, unit, fix_by=fixes, **own, **more)(function)
 
     return lambda function: {side: declare(function, side) for side in SIDES}
 
@@ -103,9 +99,8 @@ class Connection(ABC, Generic[P]):
     values: ClassVar[tuple[Value, ...]]  # that `own_values` gives, with {} for the side
     seat_name: ClassVar[str] = "seat in the hub"  # what the shaft must reach
     retentions: ClassVar[tuple[str, ...]] = ("none", "end_plate")  # that it can have, the usual one first
-    warmed_grip: ClassVar[float] = (
-        1.0  # the share of its grip that is left to a puller, once the hub is warmed
-    )
+    warmed_grip: ClassVar[float] = 1.0  # the share of its grip that is left to a puller, once it is warmed
+    outside_class: ClassVar[str] = ""  # the tolerance of its outside, where a check counts on one
     bill_note: ClassVar[str] = ""  # on what the parts list leaves out
 
     side: Side
@@ -134,9 +129,8 @@ class Connection(ABC, Generic[P]):
 
     def is_like(self, other: Connection) -> bool:
         """But for its side, and so for where its holes lie along the coupling."""
-        held = other.retention._replace(
-            set_screw=self.retention.set_screw, puller_holes=self.retention.puller_holes
-        )
+        own = self.retention
+        held = other.retention._replace(set_screw=own.set_screw, puller_holes=own.puller_holes)
         return other.changed(side=self.side, part=self.part, retention=held) == self
 
     # Its sizes: see settle.py
@@ -197,10 +191,6 @@ class Connection(ABC, Generic[P]):
     @property
     def chamfer(self) -> float:
         return min(round_up(self.bore / 60, 0.1), (self.diameter - self.bore) / 8, self.length / 10)
-
-    @property
-    def slot_width(self) -> float:
-        return 0.0
 
     @property
     def screw_seat(self) -> ScrewSeat | None:
@@ -295,11 +285,6 @@ class Connection(ABC, Generic[P]):
     def finish(self) -> float:
         """The roughest that the bore and the shaft may be, as Ra in µm."""
 
-    @property
-    def outside_class(self) -> str:
-        """The tolerance of its outside, where a check counts on one."""
-        return ""
-
     @abstractmethod
     def callouts(self) -> tuple[list[Size], str]:
         """The sizes in its end view, and its note."""
@@ -330,14 +315,11 @@ class Connection(ABC, Generic[P]):
 
     @staticmethod
     def fit_named(design: HubParameters, side: Side, bore: float, name: str) -> Fit:
+        nema = side == "drive" and bool(design.motor) and design.key_standard(side) == ASME
         try:
-            return fit_on(
-                bore, name, side == "drive" and bool(design.motor) and design.key_standard(side) == ASME
-            )
-        except ValueError as error:
-            raise refuse(
-                f"{side}_fit", name, "", Message("{} Give another, such as H7/u6.").of(error)
-            ) from None
+            return fit_on(bore, name, nema)
+        except InputError as error:
+            raise refuse(f"{side}_fit", name, "", error.message, "Give another, such as H7/u6.") from None
 
     @property
     def shaft_limits(self) -> tuple[float, float]:
@@ -375,11 +357,9 @@ class Connection(ABC, Generic[P]):
         return (self._expansion - press_fit.STEEL_EXPANSION) * (self.allowables.ambient - press_fit.ROOM)
 
     def _pressure(self, interference: float, lost: float) -> float:
-        left, metal = press_fit.effective(interference, self.allowables.roughness, lost), self.material
-        found: float = press_fit.joint_pressure(
-            left, self.bore, self.gripping[0], metal.elastic_modulus, metal.poisson_ratio
-        )
-        return found
+        left = press_fit.effective(interference, self.allowables.roughness, lost)
+        modulus, poisson = self.material.elastic_modulus, self.material.poisson_ratio
+        return press_fit.joint_pressure(left, self.bore, self.gripping[0], modulus, poisson)
 
     @property
     def greatest_pressure(self) -> float:
@@ -391,14 +371,11 @@ class Connection(ABC, Generic[P]):
         """At speed and at the ambient temperature, mm. A flange pulls the bore open with it."""
         spin = disc_stress(self.gripping[1], self.bore, self.speed, self.material)
         shaft = press_fit.shaft_strain(self.bore, self.speed)
-        lost: float = press_fit.loosening(
-            self.bore, spin, self.material.elastic_modulus, shaft, max(self._warmth, 0.0)
-        )
-        return lost
+        modulus = self.material.elastic_modulus
+        return press_fit.loosening(self.bore, spin, modulus, shaft, max(self._warmth, 0.0))
 
     @property
     def slip_torque(self) -> float:
         """At the least interference, in service. A light hub that spinning would tighten is taken at rest."""
         pressure = self._pressure(self.fit.least, max(self.interference_loss, 0.0))
-        found: float = press_fit.slip_torque(self.allowables.friction, pressure, self.bore, self.seat)
-        return found
+        return press_fit.slip_torque(self.allowables.friction, pressure, self.bore, self.seat)

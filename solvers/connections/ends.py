@@ -17,13 +17,10 @@ from .retention import Pulling, add_retention
 from .shaft_ends import CONNECTIONS
 
 PULLER_HOLES = Figure("two")  # where there is room for two that are of use
+_INTERFERENCE = "interference of the {} hub's fit. A clearance is negative."
 _VALUES = (
-    Value("least_interference", "mm", "The least interference of the {} hub's fit. A clearance is negative."),
-    Value(
-        "greatest_interference",
-        "mm",
-        "The greatest interference of the {} hub's fit. A clearance is negative.",
-    ),
+    Value("least_interference", "mm", f"The least {_INTERFERENCE}"),
+    Value("greatest_interference", "mm", f"The greatest {_INTERFERENCE}"),
     Value("fit_pressure", "MPa", "The contact pressure in the {} bore, at the greatest interference."),
     Value("hub_stress", "MPa", "The stress in the {} hub from its fit, at the greatest interference."),
 )
@@ -80,9 +77,8 @@ def complete(
         done.append(hub.changed(thrust=thrust))
     drive, driven = done
     if drive.recess or driven.recess:
-        envelope = envelope._replace(
-            drive_end=envelope.drive_end - drive.recess, driven_end=envelope.driven_end + driven.recess
-        )
+        drive_end, driven_end = envelope.drive_end - drive.recess, envelope.driven_end + driven.recess
+        envelope = envelope._replace(drive_end=drive_end, driven_end=driven_end)
     return Completed((drive, driven), (*own, *added), tuple(features), envelope)
 
 

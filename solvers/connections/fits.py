@@ -10,22 +10,8 @@ from ..standards.iso286 import Fit, deviations, fit
 from ..standards.keys import ASME, DIN
 
 # From loose to tight. Any other pair of classes may be typed.
-FITS = (
-    "H7/h6",
-    "H7/j6",
-    "J7/h6",
-    "H7/k6",
-    "K7/h6",
-    "H7/m6",
-    "M7/h6",
-    "H7/n6",
-    "N7/h6",
-    "M7/j6",
-    "M7/k6",
-    "K7/m6",
-    "H7/p6",
-    "P7/h6",
-)
+FITS: tuple[str, ...] = ("H7/h6", "H7/j6", "J7/h6", "H7/k6", "K7/h6", "H7/m6", "M7/h6")
+FITS += ("H7/n6", "N7/h6", "M7/j6", "M7/k6", "K7/m6", "H7/p6", "P7/h6")
 SHRINK_FITS = ("H7/r6", "H6/r6", "H7/s6", "H6/s6", "H7/t6", "H6/t6", "H7/u6", "H6/u6", "H6/v6", "H6/x6")
 SHRUNK_BORES = ("H6", "H7")
 TIGHT = "H7/m6"  # the loosest that Flender allows a keyed hub in reversing duty
@@ -121,10 +107,10 @@ class TypedBore(NamedTuple):
 
     def key_standard(self, bore: float) -> str:
         """Empty where the unit does not tell. Inches to many places are millimetres that a program converted."""
+        if self.unit == "mm":
+            return DIN
         inches = bore / MM_PER_INCH
-        return (
-            DIN if self.unit == "mm" else ASME if self.unit and abs(inches - round(inches, 6)) < 1e-10 else ""
-        )
+        return ASME if self.unit and abs(inches - round(inches, 6)) < 1e-10 else ""
 
 
 def typed_bore(text: str) -> TypedBore:

@@ -51,9 +51,9 @@ def held(Fs: Newton, Fg: Newton) -> Newton:
 def holding_force(hub: Connection) -> float:
     screw = hub.retention.set_screw or hub.retention.end_screw
     screwed = screw_preload(screw.torque, screw.diameter) if screw else _NO_SCREW
-    return held(
-        set_screw_hold(hub.allowables.friction, screwed) if hub.retention.set_screw else screwed, hub.grip
-    )
+    if hub.retention.set_screw:
+        screwed = set_screw_hold(hub.allowables.friction, screwed)
+    return held(screwed, hub.grip)
 
 
 def tighten_fit_for_thrust(result: Result, solve: Callable[[Any], Result]) -> Result:
@@ -90,9 +90,7 @@ def tighten_fit_for_thrust(result: Result, solve: Callable[[Any], Result]) -> Re
 
 def release_force(hub: Connection) -> float:
     """That draws the tightest hub off cold, N."""
-    torque: float = press_fit.slip_torque.plain(
-        hub.allowables.friction, hub.greatest_pressure, hub.bore, hub.seat
-    )
+    torque = press_fit.slip_torque.plain(hub.allowables.friction, hub.greatest_pressure, hub.bore, hub.seat)
     return 2 * torque * MM_PER_M / hub.bore
 
 

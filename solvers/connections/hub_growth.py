@@ -24,8 +24,7 @@ def growth(p: MPa, d: Mm, D: Mm, E: MPa) -> Mm:
 def _grown(hub: Connection, interference: float, diameter: float) -> float:
     modulus = hub.material.elastic_modulus
     pressure = press_fit.joint_pressure(interference, hub.bore, diameter, modulus, hub.material.poisson_ratio)
-    found: float = growth(pressure, hub.bore, diameter, modulus)
-    return found
+    return growth(pressure, hub.bore, diameter, modulus)
 
 
 def greatest(hub: Connection) -> float:

@@ -14,22 +14,13 @@ SIZE_NAMES = ("key_width", "key_height", "keyway_depth", "keyseat_depth")
 _KEY_SIZES = {str(side): attrgetter(*(f"{side}_{name}" for name in SIZE_NAMES)) for side in SIDES}
 # By the kind of metal, where it differs from steel.
 _NOTCH_STRAIN = {"nodular_iron": 4.0, "aluminium": 2.0, "other": 2.0}
-_ENDURANCE = {
-    "nodular_iron": 0.34,
-    "austenitic_steel": 0.4,
-    "case_hardening_steel": 0.4,
-    "aluminium": 0.3,
-    "other": 0.3,
-}
+_ENDURANCE = {"nodular_iron": 0.34, "aluminium": 0.3, "other": 0.3}
+_ENDURANCE |= {"austenitic_steel": 0.4, "case_hardening_steel": 0.4}
 
 
 def _keys(side: str) -> Any:
-    return KEYS.count(
-        f"The number of keys in the {side} hub, if the hubs differ. At 0, the number given for both hubs applies.",
-        within=(0, 2),
-        default=0,
-        zero_is_none=True,
-    )
+    help = f"The number of keys in the {side} hub, if the hubs differ. At 0, the number given for both hubs applies."
+    return KEYS.count(help, within=(0, 2), default=0, zero_is_none=True)
 
 
 def _key_size(what: str, symbol: str) -> Any:
@@ -95,31 +86,18 @@ def _existing_key(design: KeyParameters, side: str, bore: float, sizes: tuple[fl
             index = index if sizes[index] else next(i for i in (1, 3, 0, 2) if sizes[i])
             raise refuse(names[index], sizes[index], "mm", reason)
 
-    require(
-        0,
-        getattr(design, f"{side}_bore") is not None,
-        f"a keyway that exists needs its shaft. Give {side}_bore.",
-    )
-    require(
-        0,
-        not width or 1 <= width <= bore / 2,
-        Message("give a width of {:≥[mm]} to {:≤mm}, half the bore.").of(1, bore / 2),
-    )
-    require(
-        1,
-        not height or 1 <= height <= bore / 2,
-        Message("give a height of {:≥[mm]} to {:≤mm}, half the bore.").of(1, bore / 2),
-    )
+    has_shaft = getattr(design, f"{side}_bore") is not None
+    require(0, has_shaft, f"a keyway that exists needs its shaft. Give {side}_bore.")
+    for index, what in enumerate(("width", "height")):
+        reason = Message("give a {} of {:≥[mm]} to {:≤mm}, half the bore.").of(what, 1, bore / 2)
+        require(index, not sizes[index] or 1 <= sizes[index] <= bore / 2, reason)
     key = key_for(bore, design.key_standard(side), width, height)
     if shaft_depth:  # the clearance over the key stays
-        key = key._replace(
-            shaft_depth=shaft_depth, hub_depth=round(key.hub_depth + key.shaft_depth - shaft_depth, 3)
-        )
+        depth = round(key.hub_depth + key.shaft_depth - shaft_depth, 3)
+        key = key._replace(shaft_depth=shaft_depth, hub_depth=depth)
     low, high = chord_height(bore, key.width) + 0.1 * key.height, 0.9 * key.height
-    reason = Message("the key must bear in the shaft and in the hub. Give {} = {:≥[mm]} to {:≤mm}").of(
-        names[3], low, high
-    )
-    require(3, low <= key.shaft_depth <= high, Message("{}, or a higher key.").of(reason))
+    advice = Message("Give {} = {:≥[mm]} to {:≤mm}, or a higher key.").of(names[3], low, high)
+    require(3, low <= key.shaft_depth <= high, "the key must bear in the shaft and in the hub. " + advice)
     proud = key.height - key.shaft_depth
     reason = Message("the key stands {:mm} out of the shaft. Give from that to {:mm}.").of(proud, bore / 2)
     require(2, not hub_depth or proud - 1e-9 <= hub_depth <= bore / 2, reason)

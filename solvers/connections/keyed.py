@@ -16,13 +16,13 @@ from ..core.parts import Part, Ring
 from ..core.quantities import MM_PER_M, PERCENT, Mm, MPa, Newton, Nm, Percent
 from ..core.results import Value
 from ..core.rounding import round_down, round_up
-from ..core.sheets import Amount, Size
+from ..core.sheets import Amount, Size, Tolerance
 from ..core.text import Message
 from ..elements import keyway, notch, press_fit, stress
 from ..elements.bodies import Block, Keyways, RoundEnded
 from ..elements.keyway import BEARING_LENGTH
 from ..standards.iso286 import deviations, fit, runout
-from ..standards.keys import ASME, DIN, Key, Keyway, in_inches, inch_size, key_for, keyway_for
+from ..standards.keys import ASME, DIN, Key, in_inches, inch_size, key_for
 from .base import LEAST_WALL, WIDTHS, Connection, Goal, ScrewSeat, Sided, sided_check
 from .fits import TIGHT, interfering_fits, is_tight, keyed_fit
 from .holding import holding_force
@@ -99,6 +99,9 @@ class KeyedHub(Connection[KeyParameters]):
     seat_name = "key"
     retentions = ("set_screw", "none", "end_plate")
     warmed_grip = 0.25  # our assumption
+    finish = 1.6
+    outside_class = OUTSIDE
+    preparation = "Lay the key in its seat, and oil the shaft."
 
     key: Key
     keys: int
@@ -142,10 +145,9 @@ class KeyedHub(Connection[KeyParameters]):
 
     def wanted_length(self, goal: Goal) -> float:
         key, share = self.key, KEY_SHARE[self.keys]
-        needed = (
-            keyway.pressure.plain(goal.torque, self.bore, key.height, key.sunk, share) / self.allowed_pressure
-        )
-        length = min(needed, BEARING_LENGTH * self.bore) + max(self.idle, self.screw_size)
+        pressure = keyway.pressure.plain(goal.torque, self.bore, key.height, key.sunk, share)  # on 1 mm
+        bearing = min(pressure / self.allowed_pressure, BEARING_LENGTH * self.bore)
+        length = bearing + max(self.idle, self.screw_size)
         return max(self.stock_length(length), self.bore) + self.recess
 
     def stock_length(self, least: float) -> float:
@@ -187,10 +189,6 @@ class KeyedHub(Connection[KeyParameters]):
         return self.key.shaft_depth, self.key.hub_depth
 
     @property
-    def slot_width(self) -> float:
-        return self.key.width
-
-    @property
     def plate_diameter(self) -> float:
         return self.outer_bore + 0.5
 
@@ -227,10 +225,8 @@ class KeyedHub(Connection[KeyParameters]):
         middle = face + way * min(max(middle, self.recess + length / 2), self.length - length / 2)
         block = self.key_block(-length / 2, length / 2)
         body = RoundEnded(block) if self.idle and length > 1.01 * self.idle else block
-        rings = (Ring(self.side, self.keys, z=middle),)
-        return (
-            Part(f"{self.side}_key", body, rings, "Key steel", self.key_size, look="light", explode=(0, 3.0)),
-        )
+        name, rings = f"{self.side}_key", (Ring(self.side, self.keys, z=middle),)
+        return (Part(name, body, rings, "Key steel", self.key_size, look="light", explode=(0, 3.0)),)
 
     def features(self, start: float, end: float) -> tuple[Part, ...]:
         return ()
@@ -289,8 +285,7 @@ class KeyedHub(Connection[KeyParameters]):
         return self.heat_needed if self.fit.greatest > 0 else None
 
     def key_pressure(self, torque: float) -> float:
-        found: float = keyway.pressure(torque, self.bore, self.key.height, self.key.sunk, self.bearing)
-        return found
+        return keyway.pressure(torque, self.bore, self.key.height, self.key.sunk, self.bearing)
 
     def wall_stress(self, torque: float, spinning: bool = True) -> float:
         """Over the keyway, less what a set screw's hole takes of the wall."""
@@ -304,23 +299,18 @@ class KeyedHub(Connection[KeyParameters]):
         diameter, key, corners = self.least_material
         flank = key.hub_depth + key.width**2 / (4 * self.bore)
         factor = notch.concentration(key.corner_radii[0], flank, keyway.wall(diameter, corners))
-        found: float = notch.corner_stress(factor, wall, fit, self.key_pressure(torque))
-        return found
+        return notch.corner_stress(factor, wall, fit, self.key_pressure(torque))
 
     @property
     def corner_limit(self) -> float:
-        found: float = notch.strain_limit(self.material.elastic_modulus, self.strength, self.notch_strain)
-        return found
+        return notch.strain_limit(self.material.elastic_modulus, self.strength, self.notch_strain)
 
     def bears_its_fit(self, severest: float) -> bool:
         """The tightest fit neither yields the wall, nor tears or cracks the keyway's corner."""
         fitted = self.fit_stress
         corner = self.corner_stress(severest, self.wall_stress(severest), fitted)
-        pairs = [
-            (fitted, self.strength),
-            (corner, self.corner_limit),
-            *map(self.corner_fatigue, self.load_cycles),
-        ]
+        pairs = [(fitted, self.strength), (corner, self.corner_limit)]
+        pairs += map(self.corner_fatigue, self.load_cycles)
         return all(value <= limit for value, limit in pairs)
 
     def corner_fatigue(self, cycle: LoadCycle) -> tuple[float, float]:
@@ -339,7 +329,7 @@ class KeyedHub(Connection[KeyParameters]):
         )
 
     def own_values(self) -> dict[str, float]:
-        return {"bore_over_keyway": self.slot.across, "key_length": self.key_length}
+        return {"bore_over_keyway": self.across_keyway, "key_length": self.key_length}
 
     def not_checked(self) -> Iterator[str]:
         if self.retention.kind == "none" and not self.thrust:
@@ -360,8 +350,14 @@ class KeyedHub(Connection[KeyParameters]):
         return self.changed(length=100 * self.bore).bearing / self.bearing
 
     @property
-    def slot(self) -> Keyway:
-        return keyway_for(self.bore, self.key, self.keys, is_tight(self.bore, self.fit))
+    def across_keyway(self) -> float:
+        """From the keyway's floor to the far side of the bore, or to the floor of the second keyway."""
+        return round(self.bore + self.keys * self.key.hub_depth, 6)
+
+    @property
+    def keyway_tolerance(self) -> Tolerance:
+        """Of its width."""
+        return self.key.width_tolerance(self.keys == 1 and is_tight(self.bore, self.fit))
 
     @property
     def key_size(self) -> str:
@@ -372,29 +368,22 @@ class KeyedHub(Connection[KeyParameters]):
 
     @property
     def size(self) -> str:
-        slot = f"{self.key.standard} {self.slot.width:g} {self.slot.width_class}".rstrip()
+        grade = f" {self.keyway_tolerance}" if self.key.standard == DIN else ""
+        slot = f"{self.key.standard} {self.key.width:g}{grade}"
         return f"bore {self.bore:g} {self.fit.hole}, {'2 keyways' if self.keys == 2 else 'keyway'} {slot}"
 
-    @property
-    def finish(self) -> float:
-        return 1.6
-
-    @property
-    def outside_class(self) -> str:
-        return OUTSIDE
-
     def callouts(self) -> tuple[list[Size], str]:
-        slot = self.slot
-        top, half, (least, most) = self.bore / 2 + self.key.hub_depth, slot.width / 2, slot.corner_radii
-        far = complex(-top, half) if slot.number == 2 else complex(-self.bore / 2)
+        key = self.key
+        top, half = self.bore / 2 + key.hub_depth, key.width / 2
+        far = complex(-top, half) if self.keys == 2 else complex(-self.bore / 2)
         sizes = [
-            Size(complex(top, -half), complex(top, half), True, slot.width_class or slot.width_limits),
-            Size(far, complex(top, half), False, slot.across_limits),
+            Size(complex(top, -half), complex(top, half), True, self.keyway_tolerance),
+            Size(far, complex(top, half), False, (0.0, self.keys * key.depth_tolerance)),
         ]
         return sizes, Message(
             "The keyway is to {}, and symmetrical to A within {:mm}. Its corners have a radius of "
             "{:[mm].6} to {:mm.6}: sharp ones start cracks."
-        ).of(self.key.standard, runout(slot.width, 9), least, most)
+        ).of(key.standard, runout(key.width, 9), *key.corner_radii)
 
     def key_start(self, parts: Sequence[Part], end: float) -> float:
         """From the shaft's end."""
@@ -402,29 +391,22 @@ class KeyedHub(Connection[KeyParameters]):
         return round_down(max(abs(middle - end) - self.key_length / 2, 0.0) + 1e-6, 0.5)
 
     def shaft_rows(self, parts: Sequence[Part], end: float, strength: str) -> list[tuple[str, str | Amount]]:
+        width = Amount(self.key.width, (0.0, 0.05) if self.key.standard == ASME else "N9")
         return [
             ("Key" if self.keys == 1 else "Two keys, opposite", self.key_size),
-            (
-                "Width of the key's seat",
-                Amount(self.key.width, (0.0, 0.05) if self.key.standard == ASME else "N9"),
-            ),
+            ("Width of the key's seat", width),
             ("Depth of the key's seat", Amount(self.key.shaft_depth, (0.0, 0.2))),
             ("From the shaft's end to the key's seat", Amount(self.key_start(parts, end))),
             ("Yield strength of shaft and key, at least", strength),
         ]
 
     @property
-    def preparation(self) -> str:
-        return "Lay the key in its seat, and oil the shaft."
-
-    @property
     def drawn_on(self) -> bool:
         return round_up(self.heat_needed, 5) > self.allowables.hottest
 
     def last_resort(self, puller: str) -> str:
-        return Message("Load {}, and warm the hub quickly, to at most {:≤°C}.").of(
-            puller, self.allowables.hottest
-        )
+        hottest = self.allowables.hottest
+        return Message("Load {}, and warm the hub quickly, to at most {:≤°C}.").of(puller, hottest)
 
     def sealing(self, with_screws: bool) -> str:
         rest = "and seal any set screw's thread. Otherwise" if with_screws else "or"
@@ -459,12 +441,8 @@ _SAME_KEY = constant(0, Mm, "The key must be as wide as the shaft's keyway")
 _least = Lookup(
     "The least interference of the fit on the bore d. A clearance is negative.", "ISO 286", Mm, d=Mm
 )
-_tight = Lookup(
-    f"The least interference of {TIGHT} on the bore d.",
-    "The loosest fit that Flender allows in reversing duty",
-    Mm,
-    d=Mm,
-)
+_FLENDER = "The loosest fit that Flender allows in reversing duty"
+_tight = Lookup(f"The least interference of {TIGHT} on the bore d.", _FLENDER, Mm, d=Mm)
 _thread = Numerical(
     "The wall over the deepest keyway, in a hub of diameter Dh that is turned to its lower limit.",
     "Geometry",
@@ -545,9 +523,8 @@ def keyway_fatigue(hub: KeyedHub) -> Outcome | None:
     tightest fit adds to the mean stress."""
     if not hub.load_cycles:
         return None
-    found, limit = max(
-        map(hub.corner_fatigue, hub.load_cycles), key=lambda pair: pair[0] / max(pair[1], 1e-9)
-    )
+    pairs = map(hub.corner_fatigue, hub.load_cycles)
+    found, limit = max(pairs, key=lambda pair: pair[0] / max(pair[1], 1e-9))
     problem = f"The stress in the corner of the {hub.side} hub's keyway swings by ±{{value}}, and {{limit}} is allowed."
     return at_most(found, limit, problem, mark(hub.part))
 

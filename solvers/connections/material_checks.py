@@ -36,13 +36,8 @@ def tabled_section(shafts: Shafts) -> Outcome | None:
         "The section is {value}, and the grade is tabled up to {limit}. Give the forge's yield_strength."
     )
     marks = (mark(each.part) for each in shafts.hubs)
-    return at_most(
-        design.stated("ruling_section"),
-        _largest(hub.material.largest_section),
-        problem,
-        *marks,
-        severity="warn",
-    )
+    limit = _largest(hub.material.largest_section)
+    return at_most(design.stated("ruling_section"), limit, problem, *marks, severity="warn")
 
 
 MATERIAL_RULES = (core_hardness, tabled_section)

@@ -35,46 +35,29 @@ def _seat(side: str) -> Any:
 
 
 def _bore(side: str) -> Any:
-    rule = (
-        f"the least round size with {SHAFT_SHEAR:g} MPa of shear in the shaft and a key that holds, "
-        f"or the largest that fits; {ASSUMED}"
-    )
+    help = f"The diameter of the {side} shaft. A tolerance class may follow it, as in 60 H7."
+    rule = f"the least round size with {SHAFT_SHEAR:g} MPa of shear in the shaft and a key that holds"
+    rule += ", or the largest that fits"
     rule = f"the motor frame's, or else {rule}" if side == "drive" else rule
-    return SHAFTS.number(
-        f"The diameter of the {side} shaft. A tolerance class may follow it, as in 60 H7.",
-        unit="mm",
-        symbol="d",
-        within=(SMALLEST_BORE, LARGEST_BORE),
-        stock=BORES,
-        auto=rule,
-    )
+    return SHAFTS.dimension(help, symbol="d", within=(SMALLEST_BORE, LARGEST_BORE), stock=BORES, rule=rule)
 
 
 def _diameter(side: str) -> Any:
-    rule = f"1.5 bores, or more to hold the key's force; {ASSUMED}"
-    return HUBS.number(
-        f"The outside diameter of the {side} hub.", unit="mm", symbol="Dh", within=(8, 2000), auto=rule
-    )
+    help = f"The outside diameter of the {side} hub."
+    rule = "1.5 bores, or more to hold the key's force"
+    return HUBS.dimension(help, symbol="Dh", within=(8, 2000), rule=rule)
 
 
 def _length(side: str) -> Any:
-    rule = f"what the key needs, from 1 bore to {BEARING_LENGTH:g} and the key's ends, within the seat; {ASSUMED}"
-    return HUBS.number(
-        f"The length of the {side} hub's bore, which holds the key.",
-        unit="mm",
-        symbol="l",
-        within=(3, 2000),
-        auto=rule,
-    )
+    help = f"The length of the {side} hub's bore, which holds the key."
+    rule = f"what the key needs, from 1 bore to {BEARING_LENGTH:g} and the key's ends, within the seat"
+    return HUBS.dimension(help, symbol="l", within=(3, 2000), rule=rule)
 
 
 def _standard(side: str) -> Any:
-    return KEYS.choice(
-        f"The standard that gives the sizes of the {side} key and its keyway.",
-        choices=(DIN, ASME),
-        drawn=False,
-        auto=f"{ASME} for a NEMA motor, or for a bore that is given in inches; otherwise {DIN}",
-    )
+    help = f"The standard that gives the sizes of the {side} key and its keyway."
+    rule = f"{ASME} for a NEMA motor, or for a bore that is given in inches; otherwise {DIN}"
+    return KEYS.choice(help, choices=(DIN, ASME), drawn=False, auto=rule)
 
 
 def _fit(side: str) -> Any:
@@ -88,21 +71,15 @@ def _fit(side: str) -> Any:
 
 
 def _retention(side: str) -> Any:
-    return FITTING.choice(
-        f"What holds the {side} hub along its shaft: a set screw on the key, or a plate screwed to the shaft's end.",
-        choices=("none", "set_screw", "end_plate"),
-        drawn=False,
-        auto=f"a set screw for a keyed hub, and otherwise none; {ASSUMED}",
-    )
+    help = f"What holds the {side} hub along its shaft: a set screw on the key, or a plate screwed to the shaft's end."
+    rule = f"a set screw for a keyed hub, and otherwise none; {ASSUMED}"
+    return FITTING.choice(help, choices=("none", "set_screw", "end_plate"), drawn=False, auto=rule)
 
 
 def _puller_holes(side: str) -> Any:
-    return FITTING.choice(
-        f"Two tapped holes in the {side} hub's face, to draw it off its shaft.",
-        choices=("none", "two"),
-        drawn=False,
-        auto=f"two, where there is room for two that are strong enough; {ASSUMED}",
-    )
+    help = f"Two tapped holes in the {side} hub's face, to draw it off its shaft."
+    rule = f"two, where there is room for two that are strong enough; {ASSUMED}"
+    return FITTING.choice(help, choices=("none", "two"), drawn=False, auto=rule)
 
 
 class LoadCycle(NamedTuple):
@@ -200,12 +177,11 @@ class HubParameters(Design):
         default=0,
         zero_is_none=True,
     )
-    ruling_section: float = MATERIALS.number(
+    ruling_section: float = MATERIALS.dimension(
         "The diameter of a bar that hardens as the thickest part does.",
-        unit="mm",
         within=(1, 5000),
         drawn=False,
-        auto=f"twice the thicker hub's wall, up to a step of the tables, and at least {BAR:g} mm; {ASSUMED}",
+        rule=f"twice the thicker hub's wall, up to a step of the tables, and at least {BAR:g} mm",
     )
     yield_strength: float | None = MATERIALS.number(
         "The yield strength of the hubs and flanges.",
@@ -233,12 +209,8 @@ class HubParameters(Design):
         require_treatment(self.material, self.heat_treatment, ("material", "heat_treatment"))
         self.derive("ruling_section", BAR)  # until the parts are known: see service/sections.py
         if 0 < self.hardness < 50:
-            raise refuse(
-                "hardness",
-                self.hardness,
-                "HV",
-                "no metal for a hub is so soft. Give Vickers or Brinell, from 50.",
-            )
+            reason = "no metal for a hub is so soft. Give Vickers or Brinell, from 50."
+            raise refuse("hardness", self.hardness, "HV", reason)
         if self.motor:
             self.derive("drive_bore", self.motor.shaft)
 

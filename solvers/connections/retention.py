@@ -4,16 +4,16 @@ It reads the part's own profile, so it serves every family. The sizes and torque
 """
 
 import cmath
-import dataclasses
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..core.design import Autos
 from ..core.parts import Body, Part, Ring
 from ..core.rounding import round_down, round_up
-from ..elements.bodies import CrossHole, Holes, Point, Turned
+from ..elements.bodies import CrossHole, Holes, Point, Turned, edges
 from .base import CLAMPING_GAP, Connection, Retention, Screw, ScrewSeat
 from .holding import NUT_FACTOR, puller_force, release_force
 from .parameters import Side
@@ -24,9 +24,8 @@ _LENGTHS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 6
 # Up to each shaft's diameter, the thread in its end, as in a centre hole to DIN 332-2.
 _CENTRE_THREADS = {10: 3, 13: 4, 16: 5, 21: 6, 24: 8, 30: 10, 38: 12, 50: 16, 85: 20, 130: 24}
 _PULLERS = (36, 30, 24, 20, 16, 12, 10, 8, 6, 5, 4, 3)
-_SCREW_STRESS = (
-    300.0  # MPa on the end screw's nominal section, about half the yield of class 8.8 in its thread
-)
+# MPa on the end screw's nominal section, about half the yield of class 8.8 in its thread.
+_SCREW_STRESS = 300.0
 _ENGAGED = 0.75  # diameters of thread round a set screw, nearly the height of a nut
 _RIM = 1.0  # mm of metal round an end plate's counterbore
 _THREAD_OVER = 8.0  # mm
@@ -92,11 +91,9 @@ def _covered(hub: Connection, parts: Sequence[Part], host: Part, face: float) ->
             continue
         if close := [z for r, z in part.body.profile if r < near]:
             for ring in part.rings:
-                low, high = sorted(
-                    way * (ring.z + (-z if ring.tilt else z) - face) for z in (min(close), max(close))
-                )
-                if high > 0 and low < hub.length:
-                    yield low, high
+                depths = [way * (ring.z + (-z if ring.tilt else z) - face) for z in close]
+                if max(depths) > 0 and min(depths) < hub.length:
+                    yield min(depths), max(depths)
 
 
 @lru_cache(maxsize=256)
@@ -121,10 +118,8 @@ def _retained(
     def kept(what: str, names: str, chosen: Sequence[float] | None) -> list[float]:
         """The recorded sizes, or else the chosen ones. There are none where the first is 0."""
         full = [f"{hub.side}_{what}_{name}" for name in names.split()]
-        found = [
-            dict(recorded).get(name, size)
-            for name, size in zip(full, chosen or [0.0] * len(full), strict=True)
-        ]
+        offered = zip(full, chosen or [0.0] * len(full), strict=True)
+        found = [dict(recorded).get(name, size) for name, size in offered]
         sizes.update(zip(full, found if found[0] else [0.0], strict=False))
         return found if found[0] else []
 
@@ -142,46 +137,34 @@ def _retained(
         if screwed := kept("set_screw", "thread depth", place):
             size, depth = screwed
             hole, screw, length = _set_screw(hub.side, seat, size, outside, own_z(depth), face + way * depth)
-            blank = dataclasses.replace(blank, cross_holes=(*blank.cross_holes, hole))
+            blank = replace(blank, cross_holes=(*blank.cross_holes, hole))
             set_screw = Screw(size, length, SET_SCREWS[size], face + way * depth)
             added.append(screw)
     elif hub.recess:
         pocket = round_up(hub.plate_diameter, 0.5) / 2
-        walls = [
-            _outside(profile, hub.counterbore),
-            *(r for r, start in crossings if start < hub.counterbore),
-        ]
-        room = round(min(walls) - pocket, 6), _RIM
+        drilled = (r for r, start in crossings if start < hub.counterbore)
+        room = round(min([_outside(profile, hub.counterbore), *drilled]) - pocket, 6), _RIM
         if room[0] >= _RIM:
             corners = _counterbored(profile, hub.bore / 2, pocket, hub.counterbore)
-            slot = blank.keyways and blank.keyways._replace(
-                start=own_z(hub.counterbore), end=own_z(hub.length)
-            )
-            blank = dataclasses.replace(
-                blank, profile=tuple((r, own_z(at)) for r, at in corners), keyways=slot
-            )
+            start, end = own_z(hub.counterbore), own_z(hub.length)
+            slot = blank.keyways and blank.keyways._replace(start=start, end=end)
+            blank = replace(blank, profile=tuple((r, own_z(at)) for r, at in corners), keyways=slot)
             end_screw, plate = _end_plate(hub, pocket - 0.25, face, way)
             added, inside = [*plate], pocket
 
-    pullers = None
-    found = (
-        _pullers(hub, profile, blank.holes, crossings, inside, not field, pulling.through)
-        if pulling
-        else None
-    )
-    of_use = found and pulling and (pulling.asked or _of_use(hub, found[0], found[2]))
-    if pulled := kept("puller", "thread radius depth angle", found if of_use else None):
+    pullers = found = None
+    if pulling:
+        found = _pullers(hub, profile, blank.holes, crossings, inside, not field, pulling.through)
+        if found and not (pulling.asked or _of_use(hub, found[0], found[2])):
+            found = None
+    if pulled := kept("puller", "thread radius depth angle", found):
         size, radius, deep, angle = pulled
         low, high = sorted((own_z(0.0), own_z(deep)))
         pullers = Holes(2, 2 * radius, size, low, high, angle, f"M{size:g}")
-        blank = dataclasses.replace(blank, holes=(*blank.holes, pullers))
-    body = dataclasses.replace(body, **{field: blank}) if field else blank
+        blank = replace(blank, holes=(*blank.holes, pullers))
+    body = replace(body, **{field: blank}) if field else blank
     retention = Retention(hub.retention.kind, room, thread, set_screw, end_screw, pullers)
     return Retained(retention, body, (*hub.parts(depth, face, way), *added), sizes)
-
-
-def _edges(profile: Sequence[Point]) -> Iterator[tuple[Point, Point]]:
-    return zip(profile, (*profile[1:], profile[0]), strict=True)
 
 
 def _screw_place(
@@ -191,15 +174,14 @@ def _screw_place(
     radius there; and the screw's diameter and depth from the face. A short stretch or a thin wall takes a
     smaller screw."""
     # A thread may stand a little above the hub's diameter. So do the roots of splines, which are no place for it.
-    radii = [r for (r, _), (other, _) in _edges(profile) if r == other > hub.outer_bore / 2]
+    radii = [r for (r, _), (other, _) in edges(profile) if r == other > hub.outer_bore / 2]
     boss, stretches = min(radii, key=lambda r: abs(2 * r - hub.diameter), default=0.0), []
-    for (r, one), (other_r, other) in _edges(profile):
+    for (r, one), (other_r, other) in edges(profile):
         if r == other_r == boss and 2 * r <= hub.diameter + (_THREAD_OVER if plain else 1e-6):
             spans = [(max(min(one, other), hub.recess), min(max(one, other), hub.length))]
             for low, high in covered:
-                spans = [
-                    cut for a, b in spans for cut in ((a, min(b, low)), (max(a, high), b)) if cut[1] > cut[0]
-                ]
+                cuts = [cut for a, b in spans for cut in ((a, min(b, low)), (max(a, high), b))]
+                spans = [(a, b) for a, b in cuts if b > a]
             stretches += [(a, b) for a, b in spans if b > a]
     stretches.sort(reverse=True)  # the farthest from the face can be reached with the coupling closed
     sizes, engaged = seat.sizes, round(boss - seat.thinnest, 6)
@@ -209,12 +191,8 @@ def _screw_place(
             if end - start >= 1.5 * size - 1e-6 and engaged >= _ENGAGED * size:
                 middle = (start + end) / 2
                 whole = abs(round(middle) - middle) <= (end - start - 1.5 * size) / 2
-                return (
-                    room,
-                    (engaged, _ENGAGED * size),
-                    boss,
-                    (size, float(round(middle)) if whole else middle),
-                )
+                depth = float(round(middle)) if whole else middle
+                return room, (engaged, _ENGAGED * size), boss, (size, depth)
     return room, (engaged, _ENGAGED * sizes[0]) if stretches else None, boss, None
 
 
@@ -223,22 +201,17 @@ def _set_screw(
 ) -> tuple[CrossHole, Part, float]:
     """It bears on the key, and ends below the hub's outside where a stock length can."""
     key, top = seat.top, seat.roof
-    hole = CrossHole(
-        size, own_z, top, outside - size**2 / (32 * outside), (top - key + 0.05, 1.0), thread=f"M{size:g}"
-    )
-    length = float(
-        max((each for each in _LENGTHS if each <= min(outside - key, 2.5 * size)), default=_LENGTHS[0])
-    )
+    end = outside - size**2 / (32 * outside)
+    hole = CrossHole(size, own_z, top, end, (top - key + 0.05, 1.0), thread=f"M{size:g}")
+    longest = min(outside - key, 2.5 * size)
+    length = float(max((each for each in _LENGTHS if each <= longest), default=_LENGTHS[0]))
     radius, point, socket = size / 2, min(size / 5, length / 3), min(size / 2, length / 2)
     corners = [(0.0, 0.0), (radius - point, 0.0), (radius, point), (radius, length), (radius / 2, length)]
     body = Turned((*corners, (radius / 2, length - socket), (0.0, length - socket)))
     text = f"ISO 4029 M{size:g} × {length:g}, locked, tighten to {SET_SCREWS[size]:g} N·m"
     rings = (Ring(side, 1, key, z=z, tilt=90),)
-    return (
-        hole,
-        Part(f"{side}_set_screw", body, rings, "Steel, 45H", text, look="dark", explode=(0.8, 1.2)),
-        length,
-    )
+    screw = Part(f"{side}_set_screw", body, rings, "Steel, 45H", text, look="dark", explode=(0.8, 1.2))
+    return hole, screw, length
 
 
 def _outside(profile: Sequence[Point], depth: float) -> float:
@@ -247,7 +220,7 @@ def _outside(profile: Sequence[Point], depth: float) -> float:
     for level in {1e-6, depth, *(at + 1e-6 for _, at in profile if 0 < at < depth)}:
         cuts = sorted(
             r0 + (r1 - r0) * (level - z0) / (z1 - z0)
-            for (r0, z0), (r1, z1) in _edges(profile)
+            for (r0, z0), (r1, z1) in edges(profile)
             if (z0 < level) != (z1 < level)
         )
         reaches.append(cuts[1] if cuts else 0.0)
@@ -299,7 +272,7 @@ def _pullers(
     They go `through` a thin flange, or else leave a sound floor. A blank that is not `plain` has teeth or splines
     outside its wall.
     """
-    boss = hub.diameter / 2
+    boss, slot = hub.diameter / 2, hub.keyways(0.0, hub.length)
     for size in (each for each in _PULLERS if each <= max(0.2 * hub.bore, 4)):
         deep = 1.5 * size
         in_wall = round_down((inside + min(boss, _outside(profile, min(deep, hub.length - 1)))) / 2, 0.25)
@@ -315,7 +288,7 @@ def _pullers(
                 continue
             for angle in (90.0, 75.0, 105.0, 60.0, 120.0, 45.0, 135.0):
                 spot = cmath.rect(radius, math.radians(angle))
-                beside_key = not hub.slot_width or spot.imag - 0.8 * size > hub.slot_width / 2
+                beside_key = not slot or spot.imag - 0.8 * size > slot.width / 2
                 if beside_key and all(_clear(ring, spot, size) for ring in holes):
                     return float(size), radius, depth, angle
     return None
@@ -327,7 +300,7 @@ def _metal_under(profile: Sequence[Point], low: float, high: float) -> tuple[flo
     The depth is 0 where the face does not span them.
     """
     spanned, levels = False, set[float]()
-    for (r0, z0), (r1, z1) in _edges(profile):
+    for (r0, z0), (r1, z1) in edges(profile):
         if z0 == z1 == 0:
             spanned = spanned or (min(r0, r1) <= low and max(r0, r1) >= high)
         elif max(r0, r1) > low and min(r0, r1) < high:
@@ -339,8 +312,6 @@ def _clear(ring: Holes, spot: complex, size: float) -> bool:
     least = ring.diameter / 2 + size
     if abs(ring.circle / 2 - abs(spot)) >= least:
         return True
-    centres = (
-        cmath.rect(ring.circle / 2, math.radians(ring.angle + 360 * i / ring.number))
-        for i in range(ring.number)
-    )
+    angles = (ring.angle + 360 * i / ring.number for i in range(ring.number))
+    centres = (cmath.rect(ring.circle / 2, math.radians(angle)) for angle in angles)
     return all(min(abs(centre - spot), abs(centre + spot)) >= least for centre in centres)

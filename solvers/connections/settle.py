@@ -65,9 +65,7 @@ def settle_hub(
     state, cycles, kind = vars(design), design.load_cycles, design.connection(side)
     if torque and cycles:
         most = max(torque, cycles[0].crest if len(cycles) > 1 else 0.0)
-        cycles = tuple(
-            LoadCycle(min(each.crest, most), min(each.trough, most), each.cycles) for each in cycles
-        )
+        cycles = tuple(LoadCycle(min(crest, most), min(trough, most), n) for crest, trough, n in cycles)
     given, length = state[f"{side}_hub_diameter"], state[f"{side}_hub_length"]
     allowable = allowable_stress(design, auto)
     _require_room(design, auto, side, room, room_from)
@@ -76,9 +74,8 @@ def settle_hub(
         reason = f"{kind.called} has no key for it to bear on. Give {' or '.join(kind.retentions)}."
         raise refuse(f"{side}_retention", retention, "", reason)
     torques = torque or design.sizing_torque, torque or design.severest_torque
-    goal = Goal(
-        *torques, given or min(room, preferred_room), state[f"{side}_fit"] or "", not given, not length
-    )
+    widest = given or min(room, preferred_room)
+    goal = Goal(*torques, widest, state[f"{side}_fit"] or "", not given, not length)
 
     def on_bore(bore: float) -> Connection:
         """With what is given, and otherwise of usual sizes."""
@@ -105,19 +102,16 @@ def settle_hub(
         )
 
     if (bore := state[f"{side}_bore"]) is None:
-        bore = kind.auto_bore(goal, _bores_for(goal.torque, goal.widest, standard), on_bore)
-        if (
-            retention == "end_plate" and length
-        ):  # a larger shaft has a thicker plate, which this hub must hold
+        bore = kind.auto_bore(goal, _bores_for(goal.torque, widest, standard), on_bore)
+        if retention == "end_plate" and length:  # a larger shaft has a thicker plate, which the hub must hold
             bore = min(bore, max((size for size in BORES if plate_recess(size) + 1 <= length), default=bore))
     hub = on_bore(auto(f"{side}_bore", bore))
     if (thinnest := hub.outer_bore + 2 * LEAST_WALL) > (given or room):
         raise _too_wide(hub, standard, given, room, room_from)
 
     if not length:
-        hub = hub.changed(
-            length=auto(f"{side}_hub_length", _auto_length(hub, goal, least_length, bare_within))
-        )
+        wanted_length = _auto_length(hub, goal, least_length, bare_within)
+        hub = hub.changed(length=auto(f"{side}_hub_length", wanted_length))
     if hub.length < (shortest := max(least_length, hub.recess + 1 if hub.recess else 0.0)):
         advice = Message("Give at least {:≥mm}.").of(round_up(shortest, 0.1))
         raise refuse(f"{side}_hub_length", hub.length, "mm", "it is shorter than what it carries.", advice)
@@ -127,9 +121,7 @@ def settle_hub(
         auto.derived[f"{side}_fit"] = wanted.fit.name
     if given:
         return wanted
-    diameter = wanted.diameter
-    if diameter > goal.widest:
-        diameter = max(round_down(goal.widest, 0.5), thinnest)
+    diameter = wanted.diameter if wanted.diameter <= widest else max(round_down(widest, 0.5), thinnest)
     diameter = max(diameter, round_down(min(sound_diameter(design, hub), room), 0.5))
     return wanted.changed(diameter=auto(f"{side}_hub_diameter", diameter))
 
@@ -139,9 +131,8 @@ def _auto_length(hub: Connection, goal: Goal, least: float, bare_within: bool) -
         return max(round_down(hub.shoulder + hub.recess, 0.5), round_up(max(least, hub.recess + 1)))
     screw = hub.screw_seat.wanted if least and not bare_within and hub.screw_seat else 0.0
     length = round_up(max(hub.wanted_length(goal), least + 2 * screw))
-    if (
-        hub.shoulder
-    ):  # with half a millimetre to spare: shafts closer than the gap push a hub back along its seat
+    # With half a millimetre to spare: shafts closer than the gap push a hub back along its seat.
+    if hub.shoulder:
         return max(min(length, round_down(hub.shoulder - 0.5, 0.5)), round_up(least))
     return length
 
@@ -171,25 +162,18 @@ def _keyed_hub(bore: float, standard: str) -> float:
 _SMALLEST_HUB = _keyed_hub(SMALLEST_BORE, DIN)
 
 
-def _too_wide(
-    hub: Connection, standard: str, diameter: float | None, room: float, room_from: str
-) -> ValueError:
-    side, bore = hub.side, hub.bore
-    needed, slotted = hub.outer_bore + 2 * LEAST_WALL, hub.outer_bore > bore
-    thinnest = {
-        size: _keyed_hub(size, standard) if slotted else size + 2 * LEAST_WALL
-        for size in BORES
-        if size < bore
-    }
-    fitting = [size for size in thinnest if thinnest[size] <= (diameter or room)]
-    least = round_up(needed, 0.1)
-    if not fitting and diameter:
+def _too_wide(hub: Connection, standard: str, given: float | None, room: float, room_from: str) -> ValueError:
+    side, bore, slotted = hub.side, hub.bore, hub.outer_bore > hub.bore
+    smaller = (size for size in BORES if size < bore)
+    thinnest = {size: _keyed_hub(size, standard) if slotted else size + 2 * LEAST_WALL for size in smaller}
+    fitting = [size for size in thinnest if thinnest[size] <= (given or room)]
+    least = round_up(hub.outer_bore + 2 * LEAST_WALL, 0.1)
+    if not fitting and given:
         advice = Message("Give at least {:≥mm}.").of(least)
-        return refuse(f"{side}_hub_diameter", diameter, "mm", "no bore fits in it.", advice)
-    culprit = f"{side}_hub_diameter" if diameter else room_from
-    reason = Message("{}it needs a hub of {:mm}, and {} allows {:mm}.").of(
-        "with its keyway " if slotted else "", least, culprit, diameter or room
-    )
+        return refuse(f"{side}_hub_diameter", given, "mm", "no bore fits in it.", advice)
+    culprit = f"{side}_hub_diameter" if given else room_from
+    reason = Message("it needs a hub of {:mm}, and {} allows {:mm}.").of(least, culprit, given or room)
+    reason = "with its keyway " + reason if slotted else reason
     change = Message("Give at most {:≤mm.6}, or change").of(fitting[-1]) if fitting else "Change"
     return refuse(f"{side}_bore", bore, "mm", reason, change, f"{culprit}.")
 

@@ -92,10 +92,10 @@ def shaft_spacing(shafts: Shafts) -> Outcome | None:
         return None
     error = spacing_error(shafts.distance, shafts.gap)
     limit = shafts.design.stated("shaft_distance_tolerance")
-    problem = (
-        "The shaft distance is {value} off the coupling's shaft gap: the shafts do not end with the hubs."
-    )
-    problem += Message(" The gap is {:mm.5}.").of(shafts.gap)
+    problem = Message(
+        "The shaft distance is {value} off the coupling's shaft gap: the shafts do not end with the hubs. "
+        "The gap is {:mm.5}."
+    ).of(shafts.gap)
     return at_most(error, limit, problem, *(hub.mark for hub in shafts.hubs), severity="warn")
 
 

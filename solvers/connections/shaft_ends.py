@@ -61,30 +61,28 @@ class ShaftEnds(ShrinkParameters, KeyParameters):
         typed, side = typed_bore(typed_text), name.removesuffix("_bore")
         if typed.size == typed_text.strip() and not typed.unit:
             return {}
-
-        def stated(other: str) -> Any:
-            value = (given or {}).get(other)
-            return (
-                None if value is None or other not in cls.parameters() else cls.parameter(other).read(value)
-            )
-
         if (bore := cls.parameter(name).read(typed.size)) is None:
             return {}
         implied = {name: bore}
         if standard := typed.key_standard(bore):
             implied[f"{side}_key_standard"] = standard
         if typed.hole or typed.shaft:
-            old, shrunk = stated(f"{side}_fit"), stated(f"{side}_connection") == "shrink"
+            given = given or {}
+            chosen = cls._read_from(given, f"{side}_fit")
+            shrunk = cls._read_from(given, f"{side}_connection") == "shrink"
             try:
-                new = (
-                    old
-                    if old and typed.agrees_with(old)
-                    else typed.completed(bore, stated("reversing"), shrunk)
-                )
-                implied[f"{side}_fit"] = fit(bore, fit_named(new)).name if "/" in new else new
+                if not (chosen and typed.agrees_with(chosen)):
+                    chosen = typed.completed(bore, cls._read_from(given, "reversing"), shrunk)
+                implied[f"{side}_fit"] = fit(bore, fit_named(chosen)).name if "/" in chosen else chosen
             except ValueError as error:
                 raise refuse(name, typed_text, "", f"{error} Give a class such as H7 or k6.") from None
         return implied
+
+    @classmethod
+    def _read_from(cls, given: Mapping[str, Any], name: str) -> Any:
+        if given.get(name) is None or name not in cls.parameters():
+            return None
+        return cls.parameter(name).read(given[name])
 
     @classmethod
     def _spelled_out(cls, given: Mapping[str, Any], whole: Mapping[str, Any]) -> dict[str, Any]:
@@ -92,11 +90,7 @@ class ShaftEnds(ShrinkParameters, KeyParameters):
         found = dict(given)
         for name in ("drive_bore", "driven_bore"):
             for other, value in cls.implied_by(name, given.get(name), whole).items():
-                own = (
-                    None
-                    if other == name or given.get(other) is None
-                    else cls.parameter(other).read(given[other])
-                )
+                own = None if other == name else cls._read_from(given, other)
                 if own and own != value and other.endswith("_fit"):
                     reason = f"{name} = {given[name]} states another class. Give one of them."
                     raise refuse(other, own, "", reason)

@@ -8,6 +8,7 @@ from ..core.results import Result
 from ..core.rounding import round_up
 from ..core.sheets import Amount, Detail, Diameter, Table, ra
 from ..core.text import Message, joined, shown
+from ..elements.bodies import edges
 from ..standards.iso286 import deviations
 from .base import CLAMPING_GAP, Connection
 from .holding import puller_force, release_force
@@ -35,21 +36,16 @@ def hub_detail(result: Result, hub: Connection, **own: Any) -> Detail:
     diameters = [Diameter(hub.bore, hub.fit.hole, ra=_finish(hub), datum=True), *detail.diameters]
     if _has_a_bare_outside(result, hub) and all(each.size != hub.diameter for each in diameters):
         diameters.append(Diameter(hub.diameter, hub.outside_class))
-    return replace(
-        detail,
-        diameters=diameters,
-        end_sizes=[*sizes, *detail.end_sizes],
-        notes=[*detail.notes, *notes],
-    )
+    sizes = [*sizes, *detail.end_sizes]
+    return replace(detail, diameters=diameters, end_sizes=sizes, notes=[*detail.notes, *notes])
 
 
 def _has_a_bare_outside(result: Result, hub: Connection) -> bool:
     """A cylinder whose lower limit the checks count on."""
     blank = blank_of(result.part(hub.part).body)[1]
-    radii = [r for r, _ in blank.profile] if blank and hub.outside_class else []
-    return any(
-        one == other == hub.diameter / 2 for one, other in zip(radii, radii[1:] + radii[:1], strict=True)
-    )
+    if not (blank and hub.outside_class):
+        return False
+    return any(one == other == hub.diameter / 2 for (one, _), (other, _) in edges(blank.profile))
 
 
 def _roughly(force: float) -> str:
@@ -74,45 +70,31 @@ def shaft_end_details(result: Result) -> list[Detail]:
     """Of the parts that hold the hubs on their shafts."""
     found = []
     for hub in result.hubs:
-        if hub.retention.end_screw:
+        if screw := hub.retention.end_screw:
             body: Any = result.part(name := f"{hub.side}_end_plate").body
             rim = Diameter(2 * max(r for r, _ in body.profile), "d10")
-            mouth = shown(2 * min(r for r, z in body.profile if z == 0), "mm")
-            note = Message("Countersunk at 90° to a diameter of {}, for a screw {}.").of(
-                mouth, hub.retention.end_screw.thread
-            )
+            mouth, thread = 2 * min(r for r, z in body.profile if z == 0), screw.thread
+            note = Message("Countersunk at 90° to a diameter of {:mm}, for a screw {}.").of(mouth, thread)
             found.append(Detail(name, [rim], notes=[note]))
     return found
 
 
-def _heat(hub: Connection) -> str:
-    needed = hub.heat_needed
-    return shown(min(round_up(needed, 5), max(needed, hub.allowables.hottest)), "°C")
-
-
 def _mounting(hub: Connection) -> Iterator[str]:
+    needed, hottest, end_screw = hub.joining_temperature, hub.allowables.hottest, hub.retention.end_screw
     yield hub.preparation
-    if hub.joining_temperature is None:
+    if needed is None:
         yield "Slide the hub on"
     elif hub.drawn_on:
-        yield Message("Warm the hub evenly to at most {:≤°C}, clear of any seal, and draw it on").of(
-            hub.allowables.hottest
-        )
+        yield Message("Warm the hub evenly to at most {:≤°C}, clear of any seal, and draw it on").of(hottest)
     else:
-        yield Message("Warm the hub evenly to {}, clear of any seal, and slide it on").of(_heat(hub))
-    yield (
-        "up to the shoulder, without blows."
-        if hub.retention.end_screw
-        else "flush with the shaft's end, without blows."
-    )
-    if hub.joining_temperature is not None:
+        heat = min(round_up(needed, 5), max(needed, hottest))
+        yield Message("Warm the hub evenly to {:°C}, clear of any seal, and slide it on").of(heat)
+    yield "up to the shoulder, without blows." if end_screw else "flush with the shaft's end, without blows."
+    if needed is not None:
         yield "Let it cool before any seal, grease, thread lock or other part meets it."
-    if hub.retention.end_screw:
+    if end_screw:
         yield "See that the shaft ends short of the counterbore's floor."
-    for name, screw in (
-        ("set screw", hub.retention.set_screw),
-        ("end plate's screw", hub.retention.end_screw),
-    ):
+    for name, screw in (("set screw", hub.retention.set_screw), ("end plate's screw", end_screw)):
         if screw:
             yield Message("Tighten the {} to {:N·m}, with thread lock.").of(name, screw.torque)
 
@@ -120,11 +102,9 @@ def _mounting(hub: Connection) -> Iterator[str]:
 def mounting(result: Result) -> list[str]:
     """The fitter's steps that put both hubs on their shafts."""
     drive, driven = (joined(" ", _mounting(hub)) for hub in result.hubs)
-    return (
-        ["On each shaft: " + drive]
-        if drive == driven
-        else ["Drive shaft: " + drive, "Driven shaft: " + driven]
-    )
+    if drive == driven:
+        return ["On each shaft: " + drive]
+    return ["Drive shaft: " + drive, "Driven shaft: " + driven]
 
 
 def removal(result: Result) -> list[str]:

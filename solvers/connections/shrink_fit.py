@@ -76,6 +76,7 @@ class ShrunkHub(Connection[ShrinkParameters]):
             "interference_loss", "mm", "The interference that the {} shrink fit loses through speed and heat."
         ),
     )
+    preparation = "Degrease the bore and the shaft."
 
     fit_safety: float
     swept: float = 0.0  # the diameter of a plain ring that spins as the whole part does
@@ -98,19 +99,16 @@ class ShrunkHub(Connection[ShrinkParameters]):
         if "/" in goal.fit and not goal.any_diameter:
             return self
         chosen = _lightest(self, goal._replace(any_length=False))[0]
+        name = chosen.fit.name
         # A fit whose bore's class is given is no auto value, though its shaft's class is chosen.
-        name = (
-            auto.hidden(f"{self.side}_fit", chosen.fit.name)
-            if goal.fit and "/" not in goal.fit
-            else chosen.fit.name
-        )
+        if goal.fit and "/" not in goal.fit:
+            name = auto.hidden(f"{self.side}_fit", name)
         return self.changed(diameter=chosen.diameter, fit=fit(self.bore, name))
 
     def in_part(self, part: Part) -> Self:
         whole = inertia([part])
-        return self.changed(
-            swept=math.sqrt(max(8 * whole.polar * MM_PER_M**2 / whole.mass - self.bore**2, 0))
-        )
+        square = 8 * whole.polar * MM_PER_M**2 / whole.mass - self.bore**2
+        return self.changed(swept=math.sqrt(max(square, 0)))
 
     @staticmethod
     def checks() -> tuple[Sided, ...]:
@@ -129,9 +127,8 @@ class ShrunkHub(Connection[ShrinkParameters]):
 
     @property
     def judged_fit(self) -> tuple[float, float]:
-        return press_fit.spinning_too(self.fit_stress, self.spin), stress.allowable(
-            self.strength, self.fit_safety
-        )
+        found = press_fit.spinning_too(self.fit_stress, self.spin)
+        return found, stress.allowable(self.strength, self.fit_safety)
 
     @property
     def gripping(self) -> tuple[float, float]:
@@ -161,19 +158,11 @@ class ShrunkHub(Connection[ShrinkParameters]):
         return self.allowables.roughness / _RZ_OVER_RA
 
     def callouts(self) -> tuple[list[Size], str]:
-        return (
-            [],
-            Message("The bore is shrunk on. Finish it last, to Rz {:µm.6} or smoother.").of(
-                self.allowables.roughness
-            ),
-        )
+        roughness = self.allowables.roughness
+        return [], Message("The bore is shrunk on. Finish it last, to Rz {:µm.6} or smoother.").of(roughness)
 
     def shaft_rows(self, parts: Sequence[Part], end: float, strength: str) -> list[tuple[str, str | Amount]]:
         return [("Yield strength, at least", strength)]
-
-    @property
-    def preparation(self) -> str:
-        return "Degrease the bore and the shaft."
 
     def last_resort(self, puller: str) -> str:
         """Warmth reaches the shaft before it frees the hub."""
@@ -195,18 +184,14 @@ def _trials(hub: ShrunkHub, goal: Goal) -> Iterator[ShrunkHub]:
         diameters = list({min(round_up(bore * each / 100), most) for each in WIDTHS[::2]})
     if goal.any_length:
         longest = max(hub.shoulder - 0.5, 1) if hub.shoulder else math.inf
-        lengths = [
-            each + hub.recess for each in {min(round_up(share * bore), longest) for share in (1, 1.25, 1.5)}
-        ]
+        seats = {min(round_up(share * bore), longest) for share in (1, 1.25, 1.5)}
+        lengths = [seat + hub.recess for seat in seats]
     names = [goal.fit] if "/" in goal.fit else [name for name in SHRINK_FITS if name.startswith(goal.fit)]
     fits = [fit(bore, name) for name in names if _tabled(bore, name)]
-    for diameter, length in sorted(
-        product(diameters, lengths), key=lambda size: (size[0] ** 2 - bore**2) * size[1]
-    ):
+    sizes = sorted(product(diameters, lengths), key=lambda size: (size[0] ** 2 - bore**2) * size[1])
+    for (diameter, length), each in product(sizes, fits):
         # The flange is not known yet.
-        yield from (
-            hub.changed(diameter=diameter, length=length, fit=each, swept=2.5 * diameter) for each in fits
-        )
+        yield hub.changed(diameter=diameter, length=length, fit=each, swept=2.5 * diameter)
 
 
 @lru_cache(maxsize=512)

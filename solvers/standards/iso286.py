@@ -78,10 +78,6 @@ class Fit(NamedTuple):
     def name(self) -> str:
         return f"{self.hole}/{self.shaft}"
 
-    @property
-    def mean(self) -> float:
-        return (self.least + self.greatest) / 2
-
 
 @lru_cache(maxsize=1024)
 def fit(size: float, name: str) -> Fit:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from ..core.quantities import MM_PER_INCH
 from ..core.rounding import round_down, round_up
-from .iso286 import deviations
 from .tables import figures, rows
 
 DIN, ASME = "DIN 6885", "ASME B17.1"
@@ -34,11 +33,15 @@ class Key(NamedTuple):
     @property
     def sunk(self) -> float:
         """The height that does not bear on the hub. An inch keyseat is measured at its sides."""
-        return self.shaft_depth - self.rise if self.standard == ASME else self.shaft_depth
+        if self.standard == ASME:
+            return self.shaft_depth - chord_height(self.largest_bore, self.width)
+        return self.shaft_depth
 
-    @property
-    def rise(self) -> float:
-        return chord_height(self.largest_bore, self.width)
+    def width_tolerance(self, tight: bool) -> str | tuple[float, float]:
+        """Of a hub's keyway: Flender's class for a metric one. The deviations of an inch one are our assumption."""
+        if self.standard == ASME:
+            return 0.0, (0.002 if self.width < 13 else 0.003) * MM_PER_INCH
+        return "P9" if tight else "JS9"
 
     @property
     def depth_tolerance(self) -> float:
@@ -125,27 +128,3 @@ def key_for(bore: float, standard: str = DIN, width: float = 0.0, height: float 
     sunk = round(height * key.shaft_depth / key.height, 1)
     above = round(height - sunk + key.shaft_depth + key.hub_depth - key.height, 3)
     return Key(key.largest_bore, width or key.width, height, sunk, above)
-
-
-class Keyway(NamedTuple):
-    """A hub's keyways, as a drawing states them. Each pair of limits is the lower and the upper deviation, mm."""
-
-    number: int
-    width: float
-    width_class: str  # of ISO 286; empty for an inch keyway
-    width_limits: tuple[float, float]
-    across: float  # from the keyway's floor to the far side of the bore, or to the floor of the second keyway
-    across_limits: tuple[float, float]
-    corner_radii: tuple[float, float]  # the least and the greatest
-
-
-def keyway_for(bore: float, key: Key, number: int, tight: bool) -> Keyway:
-    """Flender's tolerances for a metric keyway. Those of an inch keyway are our assumption."""
-    if key.standard == ASME:
-        grade, widths = "", (0.0, (0.002 if key.width < 13 else 0.003) * MM_PER_INCH)
-    else:
-        grade = "P9" if tight and number == 1 else "JS9"
-        widths = deviations(key.width, grade)
-    depth = key.depth_tolerance
-    across = round(bore + number * key.hub_depth, 6)
-    return Keyway(number, key.width, grade, widths, across, (0.0, number * depth), key.corner_radii)

@@ -34,13 +34,11 @@ def frame_named(text: str) -> str | None:
     >>> [frame_named(text) for text in ("160M", "iec 315 SMA", "284TC", "NEMA 56C", "56")]
     ['IEC 160', 'IEC 315', 'NEMA 284T', 'NEMA 56', None]
     """
-    found = re.fullmatch(
-        r"(IEC|NEMA)?(\d+)(?:(TS?)?[CD]?|[SML][SMLXABC/]{0,3})", re.sub(r"[\s_-]", "", text.upper())
-    )
+    compact = re.sub(r"[\s_-]", "", text.upper())
+    found = re.fullmatch(r"(IEC|NEMA)?(\d+)(?:(TS?)?[CD]?|[SML][SMLXABC/]{0,3})", compact)
     if not found:
         return None
-    names = [
-        f"{system} {found[2]}{found[3] or ''}" for system in ([found[1]] if found[1] else ["IEC", "NEMA"])
-    ]
+    systems = [found[1]] if found[1] else ["IEC", "NEMA"]
+    names = [f"{system} {found[2]}{found[3] or ''}" for system in systems]
     known = [name for name in names if name in _FRAMES]
     return known[0] if len(known) == 1 else None

@@ -5,9 +5,8 @@ from pathlib import Path
 
 
 def rows(name: str, package: str = "standards") -> list[dict[str, str]]:
-    with (Path(__file__).parents[1] / package / "data" / f"{name}.csv").open(
-        encoding="utf-8", newline=""
-    ) as file:
+    path = Path(__file__).parents[1] / package / "data" / f"{name}.csv"
+    with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 
