@@ -12,6 +12,7 @@ from types import ModuleType
 from typing import Any, Literal, NamedTuple, get_args
 
 from .formulas import Step, working
+from .parts import Part
 from .text import Message, Quantity, shown
 
 Status = Literal["pass", "warn", "fail"]
@@ -24,6 +25,7 @@ class LoadCase(NamedTuple):
     name: str  # running, peak or fatigue
     peaks: float = 1.0  # how often that torque comes in the life
     reverses: bool = False  # it comes in both directions
+    parts: tuple[Part, ...] = ()  # the family's own, from the running case: they need not be built again
 
 
 RUNNING = LoadCase("running")
@@ -158,10 +160,9 @@ def declared_in(*modules: ModuleType) -> tuple[Rule, ...]:
     return tuple(rule for module in modules for rule in _DECLARED[module.__name__].values())
 
 
-@lru_cache(maxsize=64)
 def in_case(rules: tuple[Rule, ...], case: LoadCase) -> tuple[Rule, ...]:
     """Those that are judged in a load case. All are in the running one."""
-    return tuple(rule for rule in rules if case == RUNNING or case.name in rule.cases)
+    return rules if case == RUNNING else tuple(rule for rule in rules if case.name in rule.cases)
 
 
 def judge(rules: Iterable[Rule], subject: Any) -> list[Check]:

@@ -91,6 +91,7 @@ class Result:
     shading: Shading | None
     hints: tuple[Hint, ...]
     hubs: tuple[Any, ...]  # the drive and the driven `Connection`
+    own_parts: tuple[Part, ...]  # as the family built them, before the shaft ends were completed
     _reactions: Reactions | None  # None in another load case
 
     @property

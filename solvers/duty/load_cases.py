@@ -100,7 +100,8 @@ def _case(service: Service, case: str, lead: str) -> Outcome | None:
     torque = duty.passed_on(case, service.running)
     if case not in service.loaded:
         steady = _STEADY | duty.case_limits(case)
-        service.loaded[case] = service.solved(duty.load_case(case), torque=float(torque), **steady)
+        loading = duty.load_case(case)._replace(parts=service.running.own_parts)
+        service.loaded[case] = service.solved(loading, torque=float(torque), **steady)
     judged = [c for c in service.loaded[case].checks if case in c.rule.cases and c.outcome.severity == "fail"]
     judged = sorted(judged, key=_used)[::-1]
     worst, failed = judged[0], [each for each in judged if each.status == "fail"]
@@ -131,16 +132,16 @@ def alignment_reserve(service: Service) -> Outcome | None:
     if not (least := alignment.tolerances(duty)):
         return None
     offset, angle, axial = (max(getattr(duty, name, 0.0), least[name]) for name in alignment.MISALIGNMENTS)
-    moved = Message("{:mm.2} of offset, {:deg.2} of angle and {:mm.2} axially").of(offset, angle, axial)
-    lead = Message("With {} alignment ({}),").of(duty.alignment, moved)
+    moved, marks, failed = {"Δr": offset, "ψ": angle, "Δa": axial}, service.running.shaft_marks, []
     if isinstance(installed, InputError):
-        count = _newly_failed(1, Δr=offset, ψ=angle, Δa=axial)
-        problem = Message("{} the parts do not fit: {}").of(lead, installed)
-        return at_most(count, _NONE, problem, *service.running.shaft_marks, severity="warn")
-    before = {each.id for each in service.checks if each.status == "fail"}
-    failed = [each for each in installed.checks if each.status == "fail" and each.id not in before]
-    failed.sort(key=lambda each: each.reserve)
-    count = _newly_failed(len(failed), Δr=offset, ψ=angle, Δa=axial)
-    if not failed:
-        return at_most(count, _NONE, "", *service.running.shaft_marks, severity="warn")
-    return at_most(count, _NONE, lead + " " + _quoted(failed), severity="warn", causes=failed)
+        count, problem = 1, "the parts do not fit: " + installed.message
+    else:
+        before = {each.id for each in service.checks if each.status == "fail"}
+        failed = [each for each in installed.checks if each.status == "fail" and each.id not in before]
+        if not failed:
+            return at_most(_newly_failed(0, **moved), _NONE, "", *marks, severity="warn")
+        failed.sort(key=lambda each: each.reserve)
+        count, problem, marks = len(failed), _quoted(failed), []
+    lead = Message("With {} alignment ({:mm.2} of offset, {:deg.2} of angle and {:mm.2} axially), {}")
+    problem = lead.of(duty.alignment, offset, angle, axial, problem)
+    return at_most(_newly_failed(count, **moved), _NONE, problem, *marks, severity="warn", causes=failed)

@@ -99,20 +99,21 @@ def build_result(
     assert isinstance(design, Duty)
     running = reactions() if case == RUNNING else None
     thrust = abs(float(running.axial_force)) if running and not seats_hubs else 0.0
-    hubs, parts, at_shafts, envelope = ends.complete(auto, hubs, parts, envelope, case, thrust)
+    own = tuple(parts)
+    hubs, parts, at_shafts, envelope = ends.complete(auto, hubs, own, envelope, case, thrust)
     gap = envelope.driven_end - envelope.drive_end
-    whole = inertia(parts)
-    auto("balance_grade", called_for_grade(design, envelope.diameter, envelope.end - envelope.start))
-    values = {
-        **values,
-        **(running._asdict() if running else {}),
-        "design_torque": design.design_torque,
-        "mass": whole.mass,
-        "overall_diameter": envelope.diameter,
-        "overall_length": envelope.end - envelope.start,
-        "shaft_gap": gap,
-        "polar_inertia": whole.polar,
-    }
+    values = dict(values)
+    if running:  # another case has the same parts, and only its checks are read
+        whole, length = inertia(parts), envelope.end - envelope.start
+        auto("balance_grade", called_for_grade(design, envelope.diameter, length))
+        values |= running._asdict() | {
+            "design_torque": design.design_torque,
+            "mass": whole.mass,
+            "overall_diameter": envelope.diameter,
+            "overall_length": length,
+            "shaft_gap": gap,
+            "polar_inertia": whole.polar,
+        }
     seated = seat_checks(*hubs) if running else ()
     shafts = judge(SHAFT_RULES + MATERIAL_RULES, Shafts(design, hubs, gap, case))
     checks = (*checks, *torque_checks(*hubs), *seated, *shafts)
@@ -120,4 +121,4 @@ def build_result(
         values |= ends.values_of(hubs[0]) | ends.values_of(hubs[1])
         not_checked = (*not_checked, *ends.not_checked(hubs))
     found = auto.derived, auto.unnamed, values, checks, parts, (*features, *at_shafts), envelope
-    return Result(design, *found, tuple(not_checked), shading, tuple(hints), hubs, running)
+    return Result(design, *found, tuple(not_checked), shading, tuple(hints), hubs, own, running)

@@ -47,7 +47,7 @@ _of_contacts = Numerical(
 def verify(design: BallDesign, case: LoadCase = RUNNING, steps: Steps | None = None) -> Result:
     auto = Autos(design)
     layout = lay_out(design, auto, steps or steps_for(design.ball_diameter), case)
-    hubs, built, room = (layout.drive, layout.driven), parts(layout), envelope(layout)
+    hubs, built, room = (layout.drive, layout.driven), case.parts or parts(layout), envelope(layout)
     bound_mass(auto, case, hubs, built, room)
     band, spring = layout.release, layout.spring
     flank, bore = pressed(layout, band.normal, band.circumferential)

@@ -39,7 +39,7 @@ UNEVEN = 10.0  # per cent of spread in the clamp force, above which a better spr
 def verify(design: BellevilleDesign, case: LoadCase = RUNNING) -> Result:
     auto = Autos(design)
     layout = lay_out(design, auto)
-    built, room = parts(layout), envelope(layout)
+    built, room = case.parts or parts(layout), envelope(layout)
     bound_mass(auto, case, layout.hubs, built, room)
     release, disc = release_of(layout), layout.disc
     layout = replace(layout, forces=layout.forces._replace(release=release.thrust))

@@ -46,7 +46,7 @@ _NOTHING_LOOSE = constant(0, GMm, "Fitted bolts centre the packs and the spacer,
 def verify(design: DiscPackDesign, case: LoadCase = RUNNING) -> Result:
     auto = Autos(design)
     layout = lay_out(design, auto)
-    hubs, built, room = (layout.drive, layout.driven), parts(layout), envelope(layout)
+    hubs, built, room = (layout.drive, layout.driven), case.parts or parts(layout), envelope(layout)
     bound_mass(auto, case, hubs, built, room)
     coupling = under_load(layout, built, case)
     checks = judge(in_case(RULES, case), coupling)

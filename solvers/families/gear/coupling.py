@@ -139,7 +139,7 @@ def under_load(design: GearDesign, case: LoadCase = RUNNING) -> Coupling:
     floating = design.sleeve_support == "floating" and not design.forced_offset
     errors = pitch_errors(design, auto, floating)
     layout = lay_out(design, auto, max(each.greatest for each in errors))
-    built = {part.name: part for part in parts(layout)}
+    built = {part.name: part for part in case.parts or parts(layout)}
     bound_mass(auto, case, (layout.drive, layout.driven), built.values(), envelope(layout))
     tilt, materials = layout.tilt, layout.materials
     hub_rim = min(map(layout.hub_rim, layout.toothed_hubs))

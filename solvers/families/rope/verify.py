@@ -80,7 +80,7 @@ def verify(design: RopeDesign, case: LoadCase = RUNNING) -> Result:
     loads = rope_loads(design, plane, stiffness)
     layout = lay_out(design, auto, plane, stiffness, loads)
     life = _life(design, plane, stiffness, loads)
-    built = {part.name: part for part in parts(layout)}
+    built = {part.name: part for part in case.parts or parts(layout)}
     bound_mass(auto, case, (layout.drive, layout.driven), built.values(), envelope(layout))
     twist = loads.nominal / stiffness / plane.arm
     # How far each ring's pins move against the other half.
