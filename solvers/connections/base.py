@@ -5,11 +5,13 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from ..core.checks import Check, Mark, Outcome, Rule, check, mark
 from ..core.design import Autos
 from ..core.errors import InputError, refuse
+from ..core.parameters import copied
 from ..core.parts import Part, Ring
 from ..core.results import Value
 from ..core.rounding import round_up
@@ -123,9 +125,7 @@ class Connection(ABC, Generic[P]):
     thrust: float = 0.0  # N, that can push it either way along its shaft
 
     def changed(self, **changes: Any) -> Self:
-        copy = object.__new__(type(self))
-        vars(copy).update(vars(self), **changes)
-        return copy
+        return copied(self, changes)
 
     def is_like(self, other: Connection) -> bool:
         """But for its side, and so for where its holes lie along the coupling."""
@@ -223,7 +223,7 @@ class Connection(ABC, Generic[P]):
     @abstractmethod
     def checks() -> tuple[Sided, ...]: ...
 
-    @property
+    @cached_property
     def bearing(self) -> float:
         """The length that carries the torque."""
         return self.bearing_within(self.seat)
@@ -361,7 +361,7 @@ class Connection(ABC, Generic[P]):
         modulus, poisson = self.material.elastic_modulus, self.material.poisson_ratio
         return press_fit.joint_pressure(left, self.bore, self.gripping[0], modulus, poisson)
 
-    @property
+    @cached_property
     def greatest_pressure(self) -> float:
         """Of the fit at rest, at the room's temperature or the ambient one."""
         return self._pressure(self.fit.greatest, min(self._warmth, 0.0) * self.bore)
@@ -374,7 +374,7 @@ class Connection(ABC, Generic[P]):
         modulus = self.material.elastic_modulus
         return press_fit.loosening(self.bore, spin, modulus, shaft, max(self._warmth, 0.0))
 
-    @property
+    @cached_property
     def slip_torque(self) -> float:
         """At the least interference, in service. A light hub that spinning would tighten is taken at rest."""
         pressure = self._pressure(self.fit.least, max(self.interference_loss, 0.0))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..core.checks import Check, Mark, Outcome, at_least, at_most, mark
@@ -261,7 +261,7 @@ class KeyedHub(Connection[KeyParameters]):
     def shaft_shear(self) -> float:
         return stress.shaft_shear(self.torque, self.bore, self.keys, self.key.width, self.key.shaft_depth)
 
-    @property
+    @cached_property
     def fit_stress(self) -> float:
         """In the wall over the keyway."""
         least = self.least_material
@@ -293,6 +293,10 @@ class KeyedHub(Connection[KeyParameters]):
         length, spin = min(self.bearing, whole), self.spin if spinning else 0.0
         least = self.least_material
         return keyway.wall_stress(torque, self.bore, least.diameter, length, spin, least.key)
+
+    @cached_property
+    def loaded_wall(self) -> float:
+        return self.wall_stress(self.torque)
 
     def corner_stress(self, torque: float, wall: float, fit: float) -> float:
         """The elastic peak in the keyway's corner, where the wall carries these two stresses."""
@@ -476,9 +480,8 @@ def key_shear(hub: KeyedHub) -> Outcome:
 def hub_wall(hub: KeyedHub) -> Outcome:
     """The wall over the keyway must bear the key's force, the torque and its own spinning together. It is
     judged with the deepest keyway and the smallest outside that the drawing allows."""
-    wall = hub.wall_stress(hub.torque)
     problem = f"The {hub.side} hub's wall over the keyway carries {{value}}, and {{limit}} is allowed."
-    return at_most(wall, hub.allowable, problem, mark(hub.part))
+    return at_most(hub.loaded_wall, hub.allowable, problem, mark(hub.part))
 
 
 @sided_check(
@@ -487,7 +490,7 @@ def hub_wall(hub: KeyedHub) -> Outcome:
 def keyway_notch(hub: KeyedHub) -> Outcome:
     """Under the torque and the tightest fit together, the keyway's corner may yield, but not so far that it
     tears. The value is the peak that it would have if it stayed elastic."""
-    peak = hub.corner_stress(hub.torque, hub.wall_stress(hub.torque), hub.fit_stress)
+    peak = hub.corner_stress(hub.torque, hub.loaded_wall, hub.fit_stress)
     problem = f"The corner of the {hub.side} hub's keyway has an elastic peak of {{value}}, and {{limit}} is allowed."
     return at_most(peak, hub.corner_limit, problem, mark(hub.part))
 

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, Generic, NamedTuple, ParamSpec, get_args, get_type_hints
 
 P = ParamSpec("P")
+_NONE: Mapping[str, Any] = {}  # shared, since thousands of empty ones would slow the garbage collector
 
 
 class Traced(float):
@@ -24,7 +25,7 @@ def traced(value: float, parameter: str) -> Traced:
     if isinstance(value, Traced):  # in a load case, something else stands in for the parameter
         return value
     number = Traced(value)
-    number.call = parameter, (), {}
+    number.call = parameter, (), _NONE
     return number
 
 
@@ -40,7 +41,7 @@ class Formula(Generic[P]):
         value = self.plain(*arguments, **keywords)
         if type(value) is float or isinstance(value, (float, int)):  # an array of many designs is not traced
             value = Traced(value)
-            value.call = self, arguments, keywords
+            value.call = self, arguments, keywords or _NONE
         return value
 
     def __reduce__(self) -> str:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from numbers import Real
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, TypeVar, cast
 
 from . import names, typed
 from .doubts import Doubted, doubted, doubts_of
@@ -21,6 +21,7 @@ from .text import DESIGNATIONS, Message, Quantity, joined, words
 if TYPE_CHECKING:
     from typing_extensions import Self
 
+T = TypeVar("T")
 REQUIRED: Any = dataclasses.MISSING
 AUTO: Any = None
 ASSUMED = "our assumption"
@@ -249,6 +250,16 @@ def _cached(cls: Any) -> list[str]:
     return [name for name, each in members if isinstance(each, cached_property)]
 
 
+def copied(original: T, changes: Mapping[str, Any]) -> T:
+    """Quicker than `dataclasses.replace`: nothing is checked. What the original has cached is left behind."""
+    copy = object.__new__(type(original))
+    state = vars(copy)
+    state.update(vars(original), **changes)
+    for name in _cached(type(original)):  # type: ignore[arg-type]
+        state.pop(name, None)
+    return copy
+
+
 @dataclass(frozen=True, kw_only=True)
 class Declared:
     """A set of declared parameters, converted and range-checked on construction."""
@@ -355,11 +366,7 @@ class Declared:
 
     def variant(self, /, **changes: Any) -> Self:
         """For a load case: a copy with these very values, in which nothing is checked or derived anew."""
-        copy = object.__new__(type(self))
-        vars(copy).update(vars(self), **changes)
-        for name in _cached(type(self)):  # type: ignore[arg-type]
-            vars(copy).pop(name, None)
-        return copy
+        return copied(self, changes)
 
 
 def _missing(parameters: Sequence[Parameter]) -> InputError:

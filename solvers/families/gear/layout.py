@@ -183,7 +183,8 @@ class Layout(NamedTuple):
     @hidden_size
     def plugs(self) -> int:
         """How many each sleeve has: one takes the grease, and the other lets the air out."""
-        return 2 if self.is_sealed and self.plug.land >= self.plug.seat else 0
+        plug = self.plug if self.is_sealed else None
+        return 2 if plug and plug.land >= plug.seat else 0
 
     @property
     def sleeve_rim(self) -> float:
