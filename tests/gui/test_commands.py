@@ -111,6 +111,18 @@ def test_size_keeps_what_is_ticked(doc):
     assert obj.Mass < mass / 3
 
 
+def test_size_with_limits_opens_for_a_coupling_from_the_toolbar(doc):
+    def read(dialog):
+        kept = [dialog.kept.item(row).text() for row in range(dialog.kept.count())]
+        window.click("close", dialog)
+        return kept
+
+    Gui.runCommand("Coupling_Rope")
+    outcome = window.on_dialog(read)
+    window.click("size")
+    assert "Ropes = 12" in outcome[0]
+
+
 def test_size_says_what_is_wrong_and_changes_nothing(doc):
     def size(dialog):
         window.type_into(dialog.fields["max_diameter"].editor, "3 kg")

@@ -140,7 +140,7 @@ class SizeDialog(_DutyDialog):
         self.kept = QtGui.QListWidget(objectName="kept")
         for name, value in design.given().items():
             parameter = design.parameter(name)
-            if name not in SHARED:
+            if name not in SHARED and value is not None:  # on auto, there is nothing to keep
                 with users_units():
                     text = worded(value) if parameter.choices else any_value(value, parameter.unit, name=name)
                 item = QtGui.QListWidgetItem(f"{parameter.label} = {text}", self.kept)
