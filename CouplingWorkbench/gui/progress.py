@@ -1,7 +1,5 @@
 """Long work runs beside the window, which shows progress after half a second and can cancel it."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait

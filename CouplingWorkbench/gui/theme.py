@@ -1,7 +1,5 @@
 """Colours for the panel's own texts, which keep a contrast of 4.5:1 on a light and on a dark theme."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 

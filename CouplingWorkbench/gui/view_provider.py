@@ -1,7 +1,5 @@
 """How a coupling is shown. Saved files name this module and its class: never rename either."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from pivy import coin

@@ -1,7 +1,5 @@
 """The workbench. This is all that FreeCAD loads at start."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import FreeCAD as App

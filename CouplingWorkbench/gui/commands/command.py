@@ -1,7 +1,5 @@
 """What all commands share: the selection, one undo step, and errors without a traceback."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """The active Part or Assembly: a new coupling joins it, and it stays active after the coupling's panel."""
 
-from __future__ import annotations
-
 from functools import cache
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The commands that make and edit couplings, and the list of all commands."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The commands that send a coupling out: parts, bill of materials, drawing, exports and the report."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress

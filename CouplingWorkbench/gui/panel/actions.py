@@ -1,7 +1,5 @@
 """What the panel's buttons do, and the history from which a Fix or a Size is taken back."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The verdict, and why. It never scrolls, and never cuts a sentence off."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from typing import Any

@@ -1,7 +1,5 @@
 """The family's charts and the shared ones, redrawn as the design changes while they are in view."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Any
 

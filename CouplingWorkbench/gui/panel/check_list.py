@@ -1,7 +1,5 @@
 """The checks, worst first, each with a bar for the share of its limit that it uses."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from solvers.core import display

@@ -1,7 +1,5 @@
 """The panel's undo step. FreeCAD commits it at an Undo, or when any other document is edited."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any

@@ -1,7 +1,5 @@
 """Carries what is typed in the fields to the object. Only what the user touched is ever written."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from typing import Any
 

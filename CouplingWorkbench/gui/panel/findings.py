@@ -1,7 +1,5 @@
 """A result as prose and tables: the notes, the values, and how the duty came about."""
 
-from __future__ import annotations
-
 import html
 from collections.abc import Sequence
 

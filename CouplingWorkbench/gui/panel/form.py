@@ -1,7 +1,5 @@
 """A design's fields: the duty in three steps, then the main dimensions, and the rest folded by group."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Any

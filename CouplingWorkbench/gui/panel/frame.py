@@ -1,7 +1,5 @@
 """The panel's outer widget. It fills the task view exactly, so that only the open page scrolls."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import Any
 

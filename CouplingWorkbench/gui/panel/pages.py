@@ -1,7 +1,5 @@
 """The panel's widgets, put together. They know nothing of the document."""
 
-from __future__ import annotations
-
 import FreeCADGui as Gui
 
 from solvers import families

@@ -1,7 +1,5 @@
 """What the coupling is good for. That takes hundreds of verifications, so it waits until it is in view."""
 
-from __future__ import annotations
-
 from concurrent.futures import Future
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The dialogs that start from a duty: size this coupling, or compare all families."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any, ClassVar

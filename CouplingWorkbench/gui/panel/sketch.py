@@ -1,7 +1,5 @@
 """The drawing that shows which dimension is which. The one being edited is picked out."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Keeps the fields, the object, the verdict and the model in step, each after its own pause in typing."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Mapping
 from typing import Any

@@ -1,7 +1,5 @@
 """Judges the design that the object's properties state, and shows that in the banner and on the pages."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 

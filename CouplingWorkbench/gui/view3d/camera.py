@@ -1,7 +1,5 @@
 """Pointing the 3D view at a coupling."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import FreeCADGui as Gui

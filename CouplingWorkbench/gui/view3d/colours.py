@@ -1,7 +1,5 @@
 """Each kind of part's colour. The user's own colours outlive a change of shape."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Text in the 3D view. Qt paints it, because Coin's fonts may have no Greek."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any

@@ -1,7 +1,5 @@
 """Parts as Coin nodes: one mesh for each body, placed many times."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """The report's picture of the marked model."""
 
-from __future__ import annotations
-
 import tempfile
 from pathlib import Path
 from typing import Any

@@ -3,8 +3,6 @@
 None of this is a property, so it is never saved, recomputed or undone. It holds no FreeCAD object.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The bar over the 3D view that turns a coupling in the Running display mode."""
 
-from __future__ import annotations
-
 import math
 import time
 from functools import cache

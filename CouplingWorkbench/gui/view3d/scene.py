@@ -3,8 +3,6 @@
 It is display only. FreeCAD's own faces stay in the scene, as a ghost that can still be picked.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple

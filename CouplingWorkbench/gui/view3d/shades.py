@@ -1,7 +1,5 @@
 """Loads as colours."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 

@@ -1,7 +1,5 @@
 """A motion as Coin nodes. They are made once, and a frame only sets matrices, points and colours."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
