@@ -107,8 +107,7 @@ def wait_for_freecad(title: str) -> None:
 def _show_while(title: str, button: str, busy: Callable[[], bool]) -> bool:
     """False where the button was pressed."""
     parent = QtGui.QApplication.activeModalWidget() or Gui.getMainWindow()
-    dialog = QtGui.QProgressDialog(title, button, 0, 0, parent)
-    dialog.setWindowTitle("Couplings")
+    dialog = QtGui.QProgressDialog(title, button, 0, 0, parent, windowTitle="Couplings")
     dialog.setWindowModality(Qt.ApplicationModal)
     dialog.show()
     while busy() and not dialog.wasCanceled():

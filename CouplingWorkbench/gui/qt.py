@@ -17,19 +17,15 @@ def decimal_mark() -> str:
 
 def timer(parent: Any, milliseconds: int, action: Any) -> Any:
     """Runs `action` once, that long after the last `start()`."""
-    waiting = QtCore.QTimer(parent)
-    waiting.setSingleShot(True)
-    waiting.setInterval(milliseconds)
+    waiting = QtCore.QTimer(parent, singleShot=True, interval=milliseconds)
     waiting.timeout.connect(action)
     return waiting
 
 
 def scrolling(widget: Any) -> Any:
     """Up and down only, and without a frame."""
-    area = QtGui.QScrollArea(widgetResizable=True)
-    area.setFrameShape(QtGui.QFrame.NoFrame)
+    area = QtGui.QScrollArea(widgetResizable=True, frameShape=QtGui.QFrame.NoFrame, focusPolicy=Qt.NoFocus)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-    area.setFocusPolicy(Qt.NoFocus)
     area.setWidget(widget)
     return area
 
@@ -52,12 +48,18 @@ def button(text: str, name: str, tip: str, main: bool = False) -> Any:
 
 
 def flat_button(text: str, name: str = "", tip: str = "") -> Any:
-    made = QtGui.QToolButton(text=text, objectName=name, toolTip=tip, autoRaise=True)
+    made = QtGui.QToolButton(text=text, objectName=name, toolTip=tip, autoRaise=True, focusPolicy=Qt.TabFocus)
     made.setProperty("flat", True)
     made.setToolButtonStyle(Qt.ToolButtonTextBesideIcon)
-    made.setFocusPolicy(Qt.TabFocus)
     made.setFixedHeight(row_height(made))
     return made
+
+
+def spaced(layout: Any, spacing: int, margins: tuple[int, int, int, int] = (0, 0, 0, 0)) -> Any:
+    """The margins are left, top, right and bottom. PySide2 ignores keywords in a layout's constructor."""
+    layout.setSpacing(spacing)
+    layout.setContentsMargins(*margins)
+    return layout
 
 
 def lay_out_page(page: Any, body: Any, heading: Sequence[Any] = ()) -> Any:
@@ -72,9 +74,6 @@ def lay_out_page(page: Any, body: Any, heading: Sequence[Any] = ()) -> Any:
     return grid
 
 
-def plain_label(text: str = "") -> Any:
+def plain_label(text: str = "", **properties: Any) -> Any:
     """Wraps, and never takes its text for HTML."""
-    label = QtGui.QLabel(text)
-    label.setTextFormat(Qt.PlainText)
-    label.setWordWrap(True)
-    return label
+    return QtGui.QLabel(text, textFormat=Qt.PlainText, wordWrap=True, **properties)

@@ -14,7 +14,7 @@ from solvers.report import explain
 
 from ...document.unit_schema import users_units
 from .. import theme
-from ..qt import Qt, QtGui, button, flat_button, plain_label
+from ..qt import Qt, QtGui, button, flat_button, plain_label, spaced
 
 
 class Banner(QtGui.QFrame):
@@ -25,10 +25,9 @@ class Banner(QtGui.QFrame):
         self._colours, self._lines = theme.LIGHT, 5
         self._status, self._detail, self._needed = "pass", "", ""
         self._hints: Sequence[str] = ()
-        self.verdict, self.message = QtGui.QLabel(objectName="verdict"), plain_label()
+        self.verdict = QtGui.QLabel(objectName="verdict")
         self.verdict.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
-        self.message.setObjectName("message")
-        self.message.setAlignment(Qt.AlignTop)
+        self.message = plain_label(objectName="message", alignment=Qt.AlignTop)
         self.message.setTextInteractionFlags(Qt.TextSelectableByMouse)
         self.message.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Ignored)
         self.notes = flat_button("", "more_notes", "Read the notes that have no room here")
@@ -46,9 +45,7 @@ class Banner(QtGui.QFrame):
         for each in (self.notes, self.unfix, self.fix):
             top.addWidget(each)
         self.verdict.setFixedHeight(self.fix.maximumHeight())
-        column = QtGui.QVBoxLayout(self)
-        column.setContentsMargins(10, 2, 2, 2)
-        column.setSpacing(1)
+        column = spaced(QtGui.QVBoxLayout(self), 1, (10, 2, 2, 2))
         column.addLayout(top)
         column.addWidget(self.message, 1)
         column.addWidget(self.keep, 0, Qt.AlignRight)

@@ -110,15 +110,13 @@ class Field(QtCore.QObject):
             editor = QtGui.QCheckBox()
             editor.clicked.connect(self._changed)
         elif self.parameter.kind == "choice":
-            editor = QtGui.QComboBox()
-            editor.setFocusPolicy(Qt.StrongFocus)
+            editor = QtGui.QComboBox(focusPolicy=Qt.StrongFocus, maxVisibleItems=20)
             if self.parameter.auto:
                 editor.addItem("auto", "")
             for key in self.parameter.choices:
                 editor.addItem(worded(key) or "auto", key)
             for name, described in _own_choices(self.parameter).items():
                 editor.addItem(name, described)
-            editor.setMaxVisibleItems(20)
             # The list may be wider than its box.
             editor.view().setMinimumWidth(editor.view().sizeHintForColumn(0) + 40)
             editor.activated.connect(self._changed)

@@ -11,7 +11,7 @@ from solvers.duty.service_factor import UNNAMED
 from solvers.families.base import Family
 
 from .. import theme
-from ..qt import Qt, QtCore, QtGui, button, flat_button, on_click, plain_label, row_height, scrolling
+from ..qt import Qt, QtCore, QtGui, button, flat_button, on_click, plain_label, row_height, scrolling, spaced
 from .fields import Entry, Field
 from .sketch import Sketch
 
@@ -42,15 +42,11 @@ class Section(QtGui.QWidget):
     def __init__(self, heading: Any, fields: Sequence[Field]) -> None:
         super().__init__()
         self.heading, self.fields, self.body = heading, fields, QtGui.QWidget()
-        grid = QtGui.QGridLayout(self.body)
-        grid.setContentsMargins(2, 0, 2, 0)
+        grid = spaced(QtGui.QGridLayout(self.body), 1, (2, 0, 2, 0))
         grid.setHorizontalSpacing(4)
-        grid.setVerticalSpacing(1)
         for field in fields:
             field.add_to(grid)
-        self.grid = QtGui.QGridLayout(self)
-        self.grid.setContentsMargins(0, 0, 0, 0)
-        self.grid.setSpacing(0)
+        self.grid = spaced(QtGui.QGridLayout(self), 0)
         self.grid.setColumnStretch(1, 1)
         self.grid.addWidget(heading, 0, 1, Qt.AlignLeft)
         self.grid.addWidget(self.body, 1, 1)
@@ -118,9 +114,7 @@ class Folds(QtGui.QWidget):
         self.folds = [Fold(title, each, title == MAIN) for title, each in groups.items() if each]
         self._none = plain_label("No parameter has that in its name or its help.")
         page = QtGui.QWidget(objectName="page")
-        sections = QtGui.QVBoxLayout(page)
-        sections.setContentsMargins(0, 0, 0, 2)
-        sections.setSpacing(3)
+        sections = spaced(QtGui.QVBoxLayout(page), 3, (0, 0, 0, 2))
         for each in filter(None, (*self.steps, between, *self.folds, self._none)):
             sections.addWidget(each)
         sections.addStretch()
@@ -128,12 +122,9 @@ class Folds(QtGui.QWidget):
         self.scroll = scrolling(page)
         self.search = _Search(self._go_to_match)
         self.search.textChanged.connect(self._narrow)
-        self.top = QtGui.QHBoxLayout()
-        self.top.setSpacing(3)
+        self.top = spaced(QtGui.QHBoxLayout(), 3)
         self.top.addWidget(self.search, 1)
-        self.column = QtGui.QVBoxLayout(self)
-        self.column.setContentsMargins(0, 2, 0, 0)
-        self.column.setSpacing(2)
+        self.column = spaced(QtGui.QVBoxLayout(self), 2, (0, 2, 0, 0))
         self.column.addLayout(self.top)
         self.column.addWidget(self.scroll, 1)
         self._found = list(fields.values())
@@ -213,13 +204,10 @@ class Folds(QtGui.QWidget):
 
 class _Search(Entry):
     def __init__(self, go: Callable[[], None]) -> None:
-        super().__init__()
+        super().__init__(objectName="find", accessibleName="Search the parameters", clearButtonEnabled=True)
         self._go = go
-        self.setObjectName("find")
-        self.setAccessibleName("Search the parameters")
         self.setPlaceholderText("Search parameters")
         self.setToolTip("Finds a parameter by its name, symbol, help or choices (Ctrl+F). Enter goes to it.")
-        self.setClearButtonEnabled(True)
         self.setFixedHeight(row_height(self))
 
     def keyPressEvent(self, event: Any) -> None:
@@ -240,9 +228,7 @@ def chain(widgets: Iterable[Any]) -> None:
 
 def _buttons() -> Any:
     made = QtGui.QWidget()
-    grid = QtGui.QGridLayout(made)
-    grid.setContentsMargins(2, 2, 2, 2)
-    grid.setSpacing(2)
+    grid = spaced(QtGui.QGridLayout(made), 2, (2, 2, 2, 2))
     limits = "Size within a given room, or keeping some dimensions as they are"
     grid.addWidget(button("Size with limits…", "size", limits), 0, 0, 1, 3)
     grid.addWidget(button("Freeze as built", "freeze", FREEZING), 0, 3, 1, 3)

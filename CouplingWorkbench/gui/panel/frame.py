@@ -6,7 +6,7 @@ from typing import Any
 import FreeCADGui as Gui
 
 from .. import theme
-from ..qt import Qt, QtCore, QtGui, row_height, timer
+from ..qt import Qt, QtCore, QtGui, row_height, spaced, timer
 from .banner import Banner
 
 LEAST_WIDTH = 24  # in heights of a line of text
@@ -23,9 +23,7 @@ class Frame(QtGui.QWidget):
         for title, page in pages.items():
             self.tabs.addTab(page, title)
         self.tabs.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Ignored)
-        column = QtGui.QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(1)
+        column = spaced(QtGui.QVBoxLayout(self), 1)
         column.addWidget(banner)
         column.addWidget(self.tabs, 1)
         self.setMinimumWidth(LEAST_WIDTH * self.fontMetrics().height())

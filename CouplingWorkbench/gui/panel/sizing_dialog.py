@@ -49,9 +49,7 @@ class _DutyDialog(QtGui.QDialog):
                 field.call_auto("auto" if name in parameters else "no limit")
             if name in start:
                 self.duty.unfold(name)  # nothing that counts is hidden
-        self.outcome = plain_label()
-        self.outcome.setAlignment(Qt.AlignTop)
-        self.outcome.setTextInteractionFlags(Qt.TextSelectableByMouse)
+        self.outcome = plain_label(alignment=Qt.AlignTop, textInteractionFlags=Qt.TextSelectableByMouse)
         self.search = QtGui.QPushButton(verb, objectName="search", default=True)
         self.use = QtGui.QPushButton(use, objectName="use", enabled=False)
         close = QtGui.QPushButton("Cancel", objectName="close")
@@ -171,10 +169,9 @@ class CompareDialog(_DutyDialog):
         )
         with users_units():
             headings = [heading.replace(", ", "\n") for heading in comparison.headings()]
-        self.tree = QtGui.QTreeWidget(objectName="families", rootIsDecorated=False)
+        self.tree = QtGui.QTreeWidget(objectName="families", rootIsDecorated=False, wordWrap=True)
         self.tree.setHeaderLabels(["Family", *headings])
         self.tree.header().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
-        self.tree.setWordWrap(True)
         self.tree.header().setMinimumSectionSize(64)
         self.tree.setVerticalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
         self.tree.header().setStretchLastSection(True)

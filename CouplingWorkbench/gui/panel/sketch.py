@@ -15,11 +15,9 @@ class Sketch(QtGui.QLabel):
     """In the SVG, a dimension is `<g id="parameter_name">` and draws in currentColor."""
 
     def __init__(self, family: str) -> None:
-        super().__init__()
+        super().__init__(accessibleName="Sketch of the dimensions", alignment=Qt.AlignCenter)
         self._text = (paths.RESOURCES / "sketches" / f"{family}.svg").read_text(encoding="utf-8")
         self._name = ""
-        self.setAlignment(Qt.AlignCenter)
-        self.setAccessibleName("Sketch of the dimensions")
         self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
         self.setStyleSheet("QLabel { background: white; }")
 

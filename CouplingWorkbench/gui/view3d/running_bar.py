@@ -12,7 +12,7 @@ from solvers.core.motion import STEPS
 
 from ...document.coupling import couplings_in
 from .. import theme
-from ..qt import Qt, QtCore, QtGui, timer
+from ..qt import Qt, QtCore, QtGui, plain_label, timer
 from .player import Player
 
 SHORTCUT = "F8"
@@ -28,19 +28,16 @@ _RESHAPING = [getattr(QtCore.QEvent, name) for name in ("Resize", "Move", "Show"
 
 class Bar(QtGui.QFrame):
     def __init__(self, player: Player, parent: Any) -> None:
-        super().__init__(parent)
-        self.setObjectName("CouplingRunningBar")
+        super().__init__(parent, objectName="CouplingRunningBar")
         self.player, self.title = player, ""
         self.play = QtGui.QPushButton(toolTip="Play or pause (Space)")
         self.slider = QtGui.QSlider(Qt.Horizontal, maximum=STEPS, pageStep=STEPS // 12, minimumWidth=60)
-        self.factor = QtGui.QComboBox(accessibleName="Magnification")
-        self.factor.setToolTip(
-            "How many times its size the misalignment is drawn. The loads are never magnified."
-        )
+        tip = "How many times its size the misalignment is drawn. The loads are never magnified."
+        self.factor = QtGui.QComboBox(accessibleName="Magnification", toolTip=tip)
         self.factor.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToContents)
         self.installed = QtGui.QCheckBox("As installed")
         self.installed.setToolTip("Raise each misalignment to what a fitter leaves at this speed.")
-        self.readout = QtGui.QLabel(textFormat=Qt.PlainText, wordWrap=True)
+        self.readout = plain_label()
         self.readout.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(8, 6, 8, 4)
