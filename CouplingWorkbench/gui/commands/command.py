@@ -109,9 +109,7 @@ def ask_path(title: str, filters: str, suggested: str = "") -> str:
         dialog.filterSelected.connect(lambda chosen: _follow_filter(dialog, chosen))
     else:
         dialog.setFileMode(QtGui.QFileDialog.ExistingFile)
-    path = str(dialog.selectedFiles()[0]) if run(dialog) else ""
-    dialog.deleteLater()
-    return path
+    return str(dialog.selectedFiles()[0]) if run(dialog) else ""
 
 
 def _follow_filter(dialog: Any, chosen: str) -> None:
@@ -124,5 +122,7 @@ def _follow_filter(dialog: Any, chosen: str) -> None:
 
 
 def run(dialog: Any) -> bool:
-    """Shows a modal dialog. True where it is accepted."""
-    return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())
+    """Shows a modal dialog, which then lasts until the event loop is back. True where it is accepted."""
+    accepted = dialog.exec() if hasattr(dialog, "exec") else dialog.exec_()
+    dialog.deleteLater()
+    return bool(accepted)

@@ -10,7 +10,6 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from solvers import InputError, verifying
-from solvers.core.parts import Part
 from solvers.reading.files import suffix_of, write_text
 from solvers.report import bom, html
 
@@ -117,20 +116,13 @@ def _ask(obj: Any, title: str, filters: str, suffix: str) -> Path | None:
 
 def _colours(obj: Any) -> dict[str, colours.Colour]:
     """Each part's colour as the user sees it."""
-    result = exports.current_result(obj)
-    looks = {part.name: colours.LOOKS[part.look] for part in result.parts}
-    return looks | colours.part_colours(
-        colours.face_colours(obj.ViewObject), coupling.face_counts(obj, result)
-    )
+    counts = coupling.face_counts(obj, exports.current_result(obj))
+    return colours.part_colours(colours.face_colours(obj.ViewObject), counts)
 
 
 def _painter(obj: Any) -> exports.Paint:
     chosen = _colours(obj)
-
-    def paint(target: Any, part: Part) -> None:
-        colours.paint_whole(target.ViewObject, chosen[part.name])
-
-    return paint
+    return lambda target, part: colours.paint_whole(target.ViewObject, colours.colour_of(part, chosen))
 
 
 @contextmanager

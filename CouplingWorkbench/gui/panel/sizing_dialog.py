@@ -75,15 +75,17 @@ class _DutyDialog(QtGui.QDialog):
         self.duty.steps[0].fields[0].editor.setFocus()
 
     def ask(self) -> Design | None:
-        accepted = run(self)
-        self.deleteLater()
-        return self.design if accepted else None
+        return self.design if run(self) else None
 
     def offer(self, design: Design | None, text: str = "") -> None:
         self.design = design
         self.use.setEnabled(design is not None)
         with users_units():
             self.outcome.setText("\n".join([*self._doubts, display.text(text)]))
+
+    def offer_found(self, found: lightest.Sizing) -> None:
+        notes = joined("\n", ("• " + note for note in found.notes))
+        self.offer(found.result.design if found.result else None, notes)
 
     def find(self, duty: dict[str, Any]) -> None:
         raise NotImplementedError
@@ -152,7 +154,7 @@ class SizeDialog(_DutyDialog):
         names = [item.data(Qt.UserRole) for item in items if item.checkState() == Qt.Checked]
         given = {name: getattr(self._start, name) for name in names} | duty
         found = in_background("Sizing…", lambda: lightest.size(self._start.family, given, tick, self._rival))
-        self.offer(found.result.design if found.result else None, _listed(found))
+        self.offer_found(found)
 
 
 class CompareDialog(_DutyDialog):
@@ -230,8 +232,7 @@ class CompareDialog(_DutyDialog):
 
     def _choose(self) -> None:
         for item in self.tree.selectedItems():
-            each = self._found[item.data(0, Qt.UserRole)]
-            self.offer(each.result.design if each.result else None, _listed(each))
+            self.offer_found(self._found[item.data(0, Qt.UserRole)])
 
 
 def offer_comparing(reason: str, offered: bool) -> bool:
@@ -245,12 +246,7 @@ def offer_comparing(reason: str, offered: bool) -> bool:
         compare.clicked.connect(lambda *_: wanted.append(True))
         box.setDefaultButton(compare)
     run(box)
-    box.deleteLater()
     return bool(wanted)
-
-
-def _listed(found: lightest.Sizing) -> str:
-    return joined("\n", ("• " + note for note in found.notes))
 
 
 def _cells(found: lightest.Sizing) -> list[str]:

@@ -1,6 +1,6 @@
 """Each kind of part's colour. The user's own colours outlive a change of shape."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import FreeCAD as App
@@ -25,6 +25,11 @@ LOOKS: dict[str, Colour] = {
 
 def rgb(code: str) -> Colour:
     return tuple(int(code[index : index + 2], 16) / 255 for index in (1, 3, 5))
+
+
+def colour_of(part: Part, chosen: Mapping[str, Colour]) -> Colour:
+    """The one that was chosen for it, or else that of its look."""
+    return chosen.get(part.name, LOOKS[part.look])
 
 
 def face_colours(view: Any) -> list[Colour]:
@@ -61,10 +66,10 @@ def paint_whole(view: Any, colour: Colour) -> None:
 
 
 def paint(view: Any, parts: Sequence[Part], chosen: dict[str, Colour]) -> None:
-    """Colours every face: by `chosen`, or else by its part's look."""
+    """Colours every face as its part."""
     counts, faces = face_counts(parts), []
     for part in parts:
-        colour: Any = chosen.get(part.name, LOOKS[part.look])
+        colour: Any = colour_of(part, chosen)
         if hasattr(view, "ShapeAppearance"):
             material = _material(colour)
             material.Transparency, colour = view.Transparency / 100, material

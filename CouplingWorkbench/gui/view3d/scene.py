@@ -20,7 +20,7 @@ from ...geometry.assembly import as_drawn, drawn_parts, placements
 from ...geometry.explosion import explosion
 from ...geometry.solids import polar, solid
 from . import labels
-from .colours import LOOKS, Colour, rgb
+from .colours import Colour, colour_of, rgb
 from .meshes import copies, group, material, mesh, node, outlined, placed, solid_hints, xyz
 from .shades import SHADES, Scale
 
@@ -83,9 +83,7 @@ def overlay(
         for part in drawn_parts(result):
             if not part.cover:
                 plain = tuple(i for i in range(part.count) if i not in tints.get(part.name, ()))
-                solid_pass.addChild(
-                    group(material(colours.get(part.name, LOOKS[part.look])), copies(part, plain))
-                )
+                solid_pass.addChild(group(material(colour_of(part, colours)), copies(part, plain)))
     # A feature lies on its part's faces, so it is drawn a little nearer.
     solid_pass.addChild(offset(0.0))
     for name, by_index in tints.items():
@@ -116,7 +114,7 @@ def exploded(result: Result, colours: Mapping[str, Colour], raised: Sequence[Fla
     moved = explosion(result, spread, marked)
     for part in result.parts + result.features:
         feature = part in result.features
-        tints = {} if feature else dict.fromkeys(range(part.count), colours.get(part.name, LOOKS[part.look]))
+        tints = {} if feature else dict.fromkeys(range(part.count), colour_of(part, colours))
         tints |= {index: rgb(code) for index, code in marked.get(part.name, {}).items()}
         for colour, indices in _by_colour(tints).items():
             some = placed(

@@ -11,7 +11,7 @@ from solvers.core.motion import Frame, Motion, Skin
 from solvers.core.parts import Part
 
 from ...geometry.assembly import placements
-from .colours import LOOKS, Colour
+from .colours import Colour, colour_of
 from .meshes import group, material, mesh, outlined, placed, solid_hints
 from .scene import offset, unpickable
 from .shades import SHADES, Scale
@@ -54,7 +54,7 @@ class Stage:
 
     def _own(self, part: Part) -> Any:
         glass = part.cover and self._see_through
-        return material(self._colours.get(part.name, LOOKS[part.look]), transparency=_GLASS if glass else 0.0)
+        return material(colour_of(part, self._colours), transparency=_GLASS if glass else 0.0)
 
     def _tinted(self, name: str, shape: Any) -> Any:
         if name != self.motion.gauge.part:
