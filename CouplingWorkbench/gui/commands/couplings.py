@@ -58,9 +58,8 @@ def create(design: Design) -> None:
 
 def _selected_shafts() -> list[fitting.Reference]:
     """The two selected faces or edges, in the order picked, each with its whole path."""
-    picked = [
-        (each.Object, path) for each in Gui.Selection.getSelectionEx("", 0) for path in each.SubElementNames
-    ]
+    selection = Gui.Selection.getSelectionEx("", 0)
+    picked = [(each.Object, path) for each in selection for path in each.SubElementNames]
     elements = [(top, path) for top, path in picked if path.rpartition(".")[2].startswith(("Face", "Edge"))]
     return elements if len(elements) == 2 else []
 
@@ -133,22 +132,16 @@ def register() -> dict[str, list[str]]:
         Command(property_name(name), name, title, f"Add a {title.lower()}", partial(_create_example, name))
         for name, title in families.TITLES.items()
     ]
+    fit_tip = "Take bores, place and misalignment from two shaft ends"
     making += [
         Command("Compare", "compare", "Compare families…", "Size every family for one duty", _compare),
-        _in_document(
-            "FitToShafts",
-            "fit",
-            "Fit to shafts",
-            "Take bores, place and misalignment from two shaft ends",
-            _fit,
-        ),
+        _in_document("FitToShafts", "fit", "Fit to shafts", fit_tip, _fit),
         _in_document("Freeze", "freeze", "Freeze as built", FREEZING, _freeze),
         Command("Open", "open", "Open design file…", "Add a coupling from a design file", open_design),
         _in_document("ToggleMarks", "marks", "Toggle marks", "Show or hide what would fail", _toggle_marks),
     ]
-    reviving = _in_document(
-        "Repair", "workbench", "Repair couplings", "Revive couplings saved without this workbench", _repair
-    )
+    repair_tip = "Revive couplings saved without this workbench"
+    reviving = _in_document("Repair", "workbench", "Repair couplings", repair_tip, _repair)
     groups = {"Couplings": making, "Coupling workshop": workshop.COMMANDS, "": [reviving]}
     for commands in groups.values():
         for command in commands:

@@ -143,19 +143,13 @@ def _command(name: str, icon: str, text: str, tip: str, action: Callable[[Any], 
     return Command(name, icon, text, tip, act, chosen_coupling)
 
 
+_SHEETS_TIP = "Add a TechDraw sheet for each part that is made"
+_EXPORT_TIP = "Save as STEP or STL, the drawings as PDF, or the parts as CSV"
 COMMANDS = [
     _command("ExtractParts", "parts", "Extract parts", "Add an object for each kind of part", extract_parts),
     _command("BillOfMaterials", "bill", "Bill of materials", "List the parts in a spreadsheet", add_bill),
     _command("Drawing", "drawing", "Drawing sheet", "Add a dimensioned TechDraw sheet", add_drawing),
-    _command(
-        "PartDrawings",
-        "part_drawings",
-        "Part drawings",
-        "Add a TechDraw sheet for each part that is made",
-        add_part_drawings,
-    ),
-    _command(
-        "Export", "export", "Export…", "Save as STEP or STL, the drawings as PDF, or the parts as CSV", export
-    ),
+    _command("PartDrawings", "part_drawings", "Part drawings", _SHEETS_TIP, add_part_drawings),
+    _command("Export", "export", "Export…", _EXPORT_TIP, export),
     _command("Report", "report", "Calculation report…", "Save the calculation report as HTML", save_report),
 ]

@@ -102,9 +102,8 @@ class Actions:
             with explained():
                 design = verifying.create(*design_file.read(Path(path)))
                 if design.family != self._obj.Family:
-                    raise InputError(
-                        f"{path} is of the family {design.family}. Use Couplings → Open design file."
-                    )
+                    advice = "Use Couplings → Open design file."
+                    raise InputError(f"{path} is of the family {design.family}. {advice}")
                 self._verdict.example = {}
                 self._apply(entries_of(design))
 

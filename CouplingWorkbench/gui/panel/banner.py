@@ -34,11 +34,8 @@ class Banner(QtGui.QFrame):
         self.unfix = flat_button("", "unfix", "Take back the last Fix or Size")
         self.unfix.setIcon(Gui.getIcon("edit-undo.svg"))
         self.fix = button("Fix", "fix", "Apply the smallest change that clears this check", main=True)
-        self.keep = button(
-            "Parts were resized. Keep them as before",
-            "keep",
-            "Freeze the dimensions that they had before the duty changed",
-        )
+        tip = "Freeze the dimensions that they had before the duty changed"
+        self.keep = button("Parts were resized. Keep them as before", "keep", tip)
         self.buttons = self.notes, self.unfix, self.fix, self.keep  # in the order of the Tab key
         top = QtGui.QHBoxLayout()
         top.addWidget(self.verdict, 1)
@@ -52,9 +49,7 @@ class Banner(QtGui.QFrame):
         for each in self.buttons:
             each.hide()
 
-    def show_result(
-        self, result: Result, check: Check, resized: str = "", note: str = "", advice: str = ""
-    ) -> None:
+    def show_result(self, result: Result, check: Check, resized: str, note: str, advice: str) -> None:
         """`note` comes first. What was `resized` is the first of the notes, and its button always shows."""
         missed = sum(other.status == result.verdict for other in result.checks)
         count = f"{missed} of {len(result.checks)}" if result.verdict != "pass" else f"all {missed}"
@@ -97,9 +92,8 @@ class Banner(QtGui.QFrame):
         self._status, self._detail, self._needed, self._hints = status, detail, needed, hints
         colours = self._colours
         colour = colours.status[status]
-        self.verdict.setText(
-            f'<b style="color: {colour}; font-size: large">{status.upper()}</b>&nbsp; {detail}'
-        )
+        heading = f'<b style="color: {colour}; font-size: large">{status.upper()}</b>'
+        self.verdict.setText(f"{heading}&nbsp; {detail}")
         style = (
             f"#banner {{ background: {colours.tint[status]}; border: none; border-left: 6px solid {colour}; }}"
             f"QLabel {{ background: none; color: {colours.ink}; padding: 0; margin: 0; }}"
@@ -130,6 +124,5 @@ def in_words(text: str, result: Result) -> str:
     known = {*parameters, *(choice for each in parameters.values() for choice in each.choices)}
     ids = {id for check in result.checks for id in check.ids} - known
     text = re.sub(r" \((\w+)\)", lambda found: "" if found[1] in ids else found[0], text)
-    return re.sub(
-        r"\b[a-z]+(?:_[a-z]+)+\b", lambda found: words(found[0]) if found[0] in known else found[0], text
-    )
+    snake_case = r"\b[a-z]+(?:_[a-z]+)+\b"
+    return re.sub(snake_case, lambda found: words(found[0]) if found[0] in known else found[0], text)

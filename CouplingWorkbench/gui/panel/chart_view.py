@@ -56,10 +56,9 @@ class ChartView(QtGui.QWidget):
             self.picture.setText("No chart: the design is invalid.")
             return
         inches = (width / 80, max(min(self.picture.height(), 1.3 * width), 200) / 80)
+        title = f"Drawing: {chart.title}"
         try:
-            image = in_background(
-                f"Drawing: {chart.title}", lambda: plot.render(result, chart, "png", inches, 80 * ratio)
-            )
+            image = in_background(title, lambda: plot.render(result, chart, "png", inches, 80 * ratio))
         except (InputError, Cancelled) as error:
             self.picture.setText(str(error))
             return

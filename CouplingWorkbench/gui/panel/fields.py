@@ -185,22 +185,20 @@ class Field(QtCore.QObject):
 
     def value(self) -> Any:
         """What is typed, in the parameter's unit; None for auto. Raises InputError."""
-        if self.parameter.kind == "flag":
+        parameter, name = self.parameter, self.parameter.name
+        if parameter.kind == "flag":
             return self.editor.isChecked()
-        if self.parameter.kind == "choice":
+        if parameter.kind == "choice":
             return self.editor.currentData() or None
         text = self.editor.text().strip()
         if text and text == self._rounded[0]:
             return self._rounded[1]
-        if not text and self.parameter.required:
-            raise InputError(
-                Message("{} is empty. Give {}.").of(self.parameter.name, self.parameter.range),
-                self.parameter.name,
-            )
+        if not text and parameter.required:
+            raise InputError(Message("{} is empty. Give {}.").of(name, parameter.range), name)
         text = self.own_text or text
-        if (fit := FIT.search(text)) and Duty.implied_by(self.parameter.name, text):
+        if (fit := FIT.search(text)) and Duty.implied_by(name, text):
             text = text[: fit.start()]  # the fit is another parameter's: see `implied`
-        return self.parameter.read(text, decimal_mark()) if text else self.parameter.blank
+        return parameter.read(text, decimal_mark()) if text else parameter.blank
 
     def implied(self, design: Mapping[str, Any] | None = None) -> dict[str, Any]:
         """What its text says of other parameters of that design, as 60 H7 does of the fit."""

@@ -68,9 +68,8 @@ class Step(Section):
         self.grid.setHorizontalSpacing(2)
         # The labels are short here, and the machines' names are long.
         self.body.layout().setColumnStretch(0, 0)
-        self.body.layout().setColumnMinimumWidth(
-            0, mark.fontMetrics().horizontalAdvance("Shaft distance E") + 4
-        )
+        widest = mark.fontMetrics().horizontalAdvance("Shaft distance E")
+        self.body.layout().setColumnMinimumWidth(0, widest + 4)
 
 
 class Fold(Section):
@@ -167,20 +166,16 @@ class Folds(QtGui.QWidget):
         """Where only one of the two machines is chosen yet, the field to mend is that of the other."""
         driver, *driven = (self.fields[name].value() != UNNAMED for name in ("driver", "application", "load"))
         if error.parameter == "driver" and driver and not any(driven):
-            advice = (
-                "Now choose the application. If yours is not listed, choose a load, or type a service factor."
-            )
-            return InputError(advice, "application")
+            otherwise = "If yours is not listed, choose a load, or type a service factor."
+            return InputError(f"Now choose the application. {otherwise}", "application")
         if error.parameter in ("application", "load") and not driver:
             return InputError("Now choose the driver: the service factor depends on both machines.", "driver")
         return error
 
     def _narrow(self, text: str) -> None:
         """Shows only the fields whose names match or, where none does, those whose help does."""
-        named, described = (
-            [f for f in self.fields.values() if f.matches(text, deep)] for deep in (False, True)
-        )
-        self._found = named or described
+        named = [field for field in self.fields.values() if field.matches(text, deep=False)]
+        self._found = named or [field for field in self.fields.values() if field.matches(text, deep=True)]
         for section in (*self.steps, *self.folds):
             section.narrow_to(self._found, bool(text.strip()))
         self._none.setVisible(not self._found)

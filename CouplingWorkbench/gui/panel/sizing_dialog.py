@@ -166,9 +166,8 @@ class CompareDialog(_DutyDialog):
         except InputError:
             start = {"torque": obj.Torque}
         start, CompareDialog.asked = CompareDialog.asked or start, {}
-        super().__init__(
-            "Compare families", Misaligned.parameters() | Duty.parameters(), start, "Compare", "Build"
-        )
+        parameters = Misaligned.parameters() | Duty.parameters()
+        super().__init__("Compare families", parameters, start, "Compare", "Build")
         with users_units():
             headings = [heading.replace(", ", "\n") for heading in comparison.headings()]
         self.tree = QtGui.QTreeWidget(objectName="families", rootIsDecorated=False, wordWrap=True)
@@ -204,10 +203,9 @@ class CompareDialog(_DutyDialog):
             bold.setBold(True)
             heading.setFont(0, bold)
             for each in sizings:
-                rows.append(
-                    QtGui.QTreeWidgetItem(self.tree, [families.TITLES[each.family], *cells[each.family]])
-                )
-                rows[-1].setData(0, Qt.UserRole, each.family)
+                row = QtGui.QTreeWidgetItem(self.tree, [families.TITLES[each.family], *cells[each.family]])
+                row.setData(0, Qt.UserRole, each.family)
+                rows.append(row)
                 with users_units():
                     texts = comparison.warnings(each.result) if each.result else [display.text(each.notes[0])]
                 for text in texts:

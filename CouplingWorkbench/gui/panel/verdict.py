@@ -45,9 +45,8 @@ class Verdict:
         if self.result:
             in_force["power"] = in_force["torque"] * in_force["speed"] * RAD_S_PER_RPM / W_PER_KW or None
             # Recorded parts are kept in mind through any edit, so that their loss is told.
-            if not self.built or not (
-                self.built.design.hidden or _parts_of(self.built) == _parts_of(self.result)
-            ):
+            recorded = self.built and self.built.design.hidden
+            if not self.built or (not recorded and _parts_of(self.built) != _parts_of(self.result)):
                 self.built = self.result
         self.culprit = error.parameter if error else ""
         for name, field in design.fields.items():

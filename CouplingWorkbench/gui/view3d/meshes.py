@@ -93,11 +93,8 @@ def copies(part: Part, indices: tuple[int, ...]) -> Any:
 
 
 def placed(shape: Any, places: Iterable[Placement]) -> Any:
-    moved = (
-        group(
-            node(coin.SoTransform, translation=xyz(place.Base), rotation=coin.SbRotation(*place.Rotation.Q)),
-            shape,
-        )
-        for place in places
-    )
-    return group(*moved)
+    parent = group()
+    for place in places:
+        turn = coin.SbRotation(*place.Rotation.Q)
+        parent.addChild(group(node(coin.SoTransform, translation=xyz(place.Base), rotation=turn), shape))
+    return parent

@@ -78,9 +78,8 @@ class Player:
     def readout(self, step: int) -> str:
         readings = self.motion.readings(step) if self.motion else ()
         with users_units():
-            return "  ·  ".join(
-                f"{title} {display.number(value, unit, 3)}" for title, value, unit in readings
-            )
+            texts = [f"{title} {display.number(value, unit, 3)}" for title, value, unit in readings]
+        return "  ·  ".join(texts)
 
     def _build(self) -> None:
         if self._given is None:

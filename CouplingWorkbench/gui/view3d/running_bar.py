@@ -19,10 +19,8 @@ SHORTCUT = "F8"
 _CYCLE = 8.0  # seconds
 _WIDTH, _MARGIN = 560, 6  # pixels
 # FreeCAD's own shortcuts would take these: Space hides the selection, and Home moves the camera.
-_KEYS = [
-    getattr(Qt, f"Key_{name}")
-    for name in ["Space", "Home", "End", "PageUp", "PageDown", "Left", "Right", "Up", "Down", "Escape"]
-]
+_KEY_NAMES = ("Space", "Home", "End", "PageUp", "PageDown", "Left", "Right", "Up", "Down", "Escape")
+_KEYS = [getattr(Qt, f"Key_{name}") for name in _KEY_NAMES]
 _RESHAPING = [getattr(QtCore.QEvent, name) for name in ("Resize", "Move", "Show", "Hide", "StyleChange")]
 
 
@@ -88,9 +86,8 @@ class Bar(QtGui.QFrame):
         self.installed.setChecked(player.as_installed)
         self.installed.setVisible(player.installable)
         self.slider.setAccessibleName(motion.cycle)
-        self.slider.setToolTip(
-            f"{motion.cycle}. {SHORTCUT} comes here, the arrow keys step, and Space plays."
-        )
+        keys = f"{SHORTCUT} comes here, the arrow keys step, and Space plays."
+        self.slider.setToolTip(f"{motion.cycle}. {keys}")
         self.slider.setValue(player.step)
         self.readout.setText(self.title + player.readout(player.step))
 

@@ -71,9 +71,8 @@ def overlay(
     result: Result, colours: Mapping[str, Colour], raised: Sequence[Flag], see_through: bool, loads: bool
 ) -> Any:
     shading = result.shading if loads else None
-    marked = _marked(
-        [flag for flag in raised if not shading or all(m.part != shading.part for m in flag.marks)]
-    )
+    unshaded = [flag for flag in raised if not shading or all(m.part != shading.part for m in flag.marks)]
+    marked = _marked(unshaded)
     tints = {name: {i: rgb(code) for i, code in found.items()} for name, found in marked.items()}
     if shading:
         levels = _scale(shading).levels(np.array(shading.loads))
@@ -91,7 +90,7 @@ def overlay(
         for colour, indices in _by_colour(by_index).items():
             some = copies(part, tuple(indices))
             solid_pass.addChild(group(material(colour, glow=0.4), some))
-            if name in marked and not (shading and name == shading.part):
+            if name in marked:
                 xray_pass.addChild(group(material(colour, 0.5, glow=0.8), some))
     texts = group(kind=coin.SoAnnotation)
     if rows := worded(result, raised):
@@ -104,9 +103,8 @@ def overlay(
 
 
 def refusal(text: str) -> Any:
-    return unpickable(
-        group(labels.label([(text, palette.STATUS["invalid"])], (0, 0, 0)), kind=coin.SoAnnotation)
-    )
+    label = labels.label([(text, palette.STATUS["invalid"])], (0, 0, 0))
+    return unpickable(group(label, kind=coin.SoAnnotation))
 
 
 def exploded(result: Result, colours: Mapping[str, Colour], raised: Sequence[Flag], spread: float) -> Any:
@@ -117,10 +115,8 @@ def exploded(result: Result, colours: Mapping[str, Colour], raised: Sequence[Fla
         tints = {} if feature else dict.fromkeys(range(part.count), colour_of(part, colours))
         tints |= {index: rgb(code) for index, code in marked.get(part.name, {}).items()}
         for colour, indices in _by_colour(tints).items():
-            some = placed(
-                mesh(part.body) if feature else outlined(part.body),
-                (moved[part.name][index] for index in indices),
-            )
+            shape = mesh(part.body) if feature else outlined(part.body)
+            some = placed(shape, (moved[part.name][index] for index in indices))
             root.addChild(group(offset(0.0 if feature else 1.0), material(colour), some))
     return unpickable(root)
 
@@ -185,10 +181,10 @@ def _anchor(result: Result, marks: Sequence[Mark]) -> Sequence[float]:
 @lru_cache(maxsize=32)
 def _facing(part: Part, index: int) -> Vector:
     """An instance's middle or, for one that goes round the axis, its rim on the viewer's side."""
-    box = solid(part.body).BoundBox
-    centre = placements(part)[index].multVec(box.Center)
+    box, place = solid(part.body).BoundBox, placements(part)[index]
+    centre = place.multVec(box.Center)
     if Vector(centre.x, centre.y, 0).Length > 0.1 * box.XLength:
         return centre
-    points = [placements(part)[index].multVec(vertex.Point) for vertex in solid(part.body).Vertexes]
+    points = [place.multVec(vertex.Point) for vertex in solid(part.body).Vertexes]
     widest = max(points, key=lambda point: (round(point.x**2 + point.y**2, 3), point.z))
     return polar(Vector(widest.x, widest.y, 0).Length, -45, widest.z)
