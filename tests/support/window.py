@@ -35,7 +35,9 @@ def pixels(obj=None):
     """The 3D view as RGB. Given a coupling, the isometric view of it."""
     if obj is not None:
         camera.frame(obj)
-    settle()
+    # A picture takes its clipping planes from the last frame on the screen, so one must be drawn first.
+    Gui.ActiveDocument.ActiveView.redraw()
+    settle(0.05)
     with tempfile.TemporaryDirectory() as folder:
         path = str(Path(folder) / "view.png")
         Gui.ActiveDocument.ActiveView.saveImage(path, 800, 600, "Current")
