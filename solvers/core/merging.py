@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from .design import Design
+from .record import Record
 
 
 class Origin(NamedTuple):
@@ -14,7 +15,7 @@ class Origin(NamedTuple):
     values: Mapping[str, Any]  # every parameter of a result
     following: frozenset[str]
     given: frozenset[str]
-    record: Mapping[str, Any]  # empty, unless it overrules the rules
+    record: Record | None  # of the sizes that no parameter can state, where it overrules the rules
 
     def is_marked(self, name: str) -> bool:
         return name in self.following or name in self.design.replaceable
@@ -93,4 +94,4 @@ def split(given: Mapping[str, Any]) -> Merge | None:
         return name in kept and isinstance(value, kinds) and value == origin.values[name]
 
     changes = {name: value for name, value in given.items() if not unchanged(name, value)}
-    return Merge(origin, kept | ({"record": origin.record} if origin.record else {}), _all_plain(changes))
+    return Merge(origin, kept, _all_plain(changes))

@@ -1,7 +1,7 @@
 """What verifying a design gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -105,10 +105,8 @@ class Result:
         declared, of_the_duty = self.design.parameters(), self.design.follows_duty
         following = [name for name in self.auto if name in of_the_duty or not declared[name].built]
         values = self.design.inputs() | dict(self.auto)
-        origin = merging.Origin(type(self.design), values, frozenset(following), self.given, {})
-        if self.design.hidden:  # no parameter can state those sizes
-            inputs = self.design.create(merging.Parameters(origin)).fingerprint
-            origin = origin._replace(record=Record(self.record.version, inputs, {}, self.hidden).as_data())
+        record = replace(self.record, built={}) if self.design.hidden else None
+        origin = merging.Origin(type(self.design), values, frozenset(following), self.given, record)
         return merging.Parameters(origin)
 
     @property

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -17,7 +17,7 @@ from ..core.design import Design, Misaligned
 from ..core.doubts import doubted, doubts_of
 from ..core.errors import InputError, refuse
 from ..core.formulas import constant
-from ..core.parameters import ASSUMED, LOG, Group
+from ..core.parameters import ASSUMED, LOG, Group, Parameter
 from ..core.quantities import RAD_S_PER_RPM, W_PER_KW, Ratio
 from ..core.results import Result
 from ..core.text import Message, shown
@@ -298,6 +298,10 @@ class Duty(Editions):
             found |= {name: doubted(value, doubt) for name, value in stand.items()}
         for doubt in set(doubts_of(*found.values())) - set(doubts_of(*merge.kept.values())):
             LOG.warning(doubt)
+        if (record := merge.origin.record) and "record" not in changes:
+            if all(is_duty(cls.parameter(name)) for name in changes):  # so the recorded sizes still hold
+                record = replace(record, inputs=cls.create(found).fingerprint)
+            found["record"] = record.as_data()
         return super().named(found)
 
     @classmethod
@@ -484,3 +488,9 @@ SHARED = (
     *(name for name in Misaligned.parameters() if name not in Design.parameters()),
     *(n for n in Duty.parameters() if n not in Editions.parameters() and not n.endswith("est_temperature")),
 )
+_OF_THE_PARTS = ("drive_bore", "driven_bore", "shaft_distance")
+
+
+def is_duty(parameter: Parameter) -> bool:
+    """It says what the coupling must do, and does not describe its parts."""
+    return parameter.name not in _OF_THE_PARTS and (parameter.name in SHARED or parameter.group == "Duty")

@@ -1,17 +1,9 @@
 """Tells when auto dimensions have followed a change of the duty."""
 
-from ..core.parameters import Parameter
 from ..core.results import Result
 from ..core.text import Message
-from ..duty.parameters import SHARED
+from ..duty.parameters import is_duty
 from ..service.recorded import listed
-
-_OF_THE_PARTS = ("drive_bore", "driven_bore", "shaft_distance")
-
-
-def is_duty(parameter: Parameter) -> bool:
-    """It says what the coupling must do, and does not describe its parts."""
-    return parameter.name not in _OF_THE_PARTS and (parameter.name in SHARED or parameter.group == "Duty")
 
 
 def resized(before: Result, after: Result) -> str:

@@ -8,6 +8,7 @@ from solvers.core.checks import Check
 from solvers.core.quantities import RAD_S_PER_RPM, W_PER_KW
 from solvers.core.results import Result
 from solvers.core.text import joined
+from solvers.duty.parameters import is_duty
 from solvers.legacy.editions import TODAY
 from solvers.sizing import freezing
 
@@ -138,7 +139,7 @@ class Verdict:
 
 def _parts_of(result: Result) -> dict[str, Any]:
     inputs = result.design.inputs()
-    return {name: inputs[name] for name in inputs if not freezing.is_duty(result.design.parameter(name))}
+    return {name: inputs[name] for name in inputs if not is_duty(result.design.parameter(name))}
 
 
 def _example_values(obj: Any, stored: Mapping[str, Any]) -> dict[str, Any]:
