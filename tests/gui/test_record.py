@@ -11,6 +11,7 @@ from CouplingWorkbench import make_coupling
 from CouplingWorkbench.document.coupling import result_of
 from CouplingWorkbench.document.properties import read_parameters
 from CouplingWorkbench.gui.panel import task
+from CouplingWorkbench.gui.panel.sizing_dialog import SizeDialog
 from solvers.duty import torques
 
 
@@ -54,6 +55,31 @@ def test_taking_back_a_size_brings_back_the_recorded_bore(recorded):
     assert (metal(recorded), recorded.Record) == (before, record)
     window.ok()
     assert metal(recorded) == before
+
+
+def test_a_fix_says_that_it_has_left_the_recorded_parts_and_can_keep_them(recorded):
+    panel = window.open_panel(recorded)
+    panel.flush()
+    panel.verdict.advise(wait=True)
+    window.click("fix")
+    length = recorded.DrivenHubLength.Value
+    assert (recorded.DriveBore.Value, panel.banner.keep.isVisible()) == (90, True)
+    window.click("keep")
+    assert (recorded.DriveBore.Value, recorded.DrivenHubLength.Value) == (80, length)
+    assert "DrivenHubLength" not in recorded.AutoParameters
+
+
+def test_size_compares_with_the_recorded_parts(recorded):
+    def search(dialog):
+        window.click("search", dialog)
+        notes = dialog.outcome.text()
+        window.click("close", dialog)
+        return notes
+
+    window.open_panel(recorded)
+    outcome = window.on_dialog(search, SizeDialog)
+    window.click("size")
+    assert f"your design ({result_of(recorded).values['mass']:.3g} kg, which fails)" in outcome[0]
 
 
 def test_save_and_open_keep_the_recorded_bore(recorded, tmp_path):

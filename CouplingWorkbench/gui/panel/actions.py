@@ -64,7 +64,12 @@ class Actions:
             design = result.design
             values: dict[str, Any] = {change.parameter: change.value}
             values |= {name: design.parameter(name).default for name in design.replaced_by(values)}
+            built = self._verdict.built
             self._apply_reversibly(design, values)
+            if (
+                built and built.design.hidden
+            ):  # the change has left recorded parts, which the banner must tell
+                self._verdict.compare_with(built)
             self._pages.design.reveal(change.parameter)
 
     def unfix(self) -> None:
@@ -79,8 +84,9 @@ class Actions:
     def keep(self) -> None:
         """Gives the parts the dimensions that they had before the duty was changed."""
         self._updater.store_and_judge()
-        if self._verdict.built:
-            self._apply(self._verdict.built.dimensions)
+        if built := self._verdict.built:
+            stated = self._entries.stored()
+            self._apply({name: size for name, size in built.dimensions.items() if stated[name] is None})
 
     def size_now(self) -> None:
         with explained(), users_units(), suppress(Cancelled):
@@ -94,7 +100,8 @@ class Actions:
 
     def size(self) -> None:
         with explained(), users_units():
-            if design := SizeDialog(self._stated(), self._verdict.result is not None).ask():
+            stated, result = self._stated(), self._verdict.result
+            if design := SizeDialog(stated, result.design if result else None).ask():
                 self._adopt(design)
 
     def open(self) -> None:

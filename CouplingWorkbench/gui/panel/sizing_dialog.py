@@ -130,11 +130,11 @@ class _DutyDialog(QtGui.QDialog):
 
 
 class SizeDialog(_DutyDialog):
-    def __init__(self, design: Design, exists: bool = True) -> None:
-        """Where `design` can be built, it `exists`, and the new one is compared with it."""
+    def __init__(self, design: Design, rival: Design | None = None) -> None:
+        """`design` gives the duty. The new one is compared with `rival`, which is the coupling as it is built."""
         title = f"Size the {families.TITLES[design.family].lower()}"
         super().__init__(title, design.parameters(), design.given(), "Size", "Apply")
-        self._start, self._rival = design, design if exists else None
+        self._start, self._rival = design, rival
         self.kept = QtGui.QListWidget(objectName="kept")
         for name, value in design.given().items():
             parameter = design.parameter(name)

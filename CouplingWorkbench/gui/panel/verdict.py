@@ -66,6 +66,11 @@ class Verdict:
         self._entries.remember(values)
         self._show_banner()
 
+    def compare_with(self, built: Result) -> None:
+        self.built = built
+        self._show_banner()
+        self.show_pages()
+
     def check(self, result: Result) -> Check:
         """The selected check, or else the worst or tightest."""
         chosen = self._pages.checks.chosen()
