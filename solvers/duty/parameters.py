@@ -299,8 +299,11 @@ class Duty(Editions):
         for doubt in set(doubts_of(*found.values())) - set(doubts_of(*merge.kept.values())):
             LOG.warning(doubt)
         if (record := merge.origin.record) and "record" not in changes:
-            if all(is_duty(cls.parameter(name)) for name in changes):  # so the recorded sizes still hold
-                record = replace(record, inputs=cls.create(found).fingerprint)
+            changed = (cls.parameter(name) for name in changes if changes[name] != merge.kept.get(name))
+            if not any(map(_shapes_a_part, changed)):
+                design = cls.create(found)
+                if all(getattr(design, name) == merge.origin.values[name] for name in design.follows_duty):
+                    record = replace(record, inputs=design.fingerprint)  # so the recorded sizes hold
             found["record"] = record.as_data()
         return super().named(found)
 
@@ -494,3 +497,10 @@ _OF_THE_PARTS = ("drive_bore", "driven_bore", "shaft_distance")
 def is_duty(parameter: Parameter) -> bool:
     """It says what the coupling must do, and does not describe its parts."""
     return parameter.name not in _OF_THE_PARTS and (parameter.name in SHARED or parameter.group == "Duty")
+
+
+def _shapes_a_part(parameter: Parameter) -> bool:
+    """It is neither a load nor an allowable. In doubt it does, and a note then tells of any size that moves."""
+    if is_duty(parameter) or parameter.name.endswith("safety_factor"):
+        return parameter.name in SHAFT_ENDS
+    return parameter.kind != "number" or (parameter.drawn and parameter.unit in ("mm", "deg", ""))

@@ -1,5 +1,7 @@
 """The record of what was built, and the edition of the auto rules, in the panel."""
 
+import dataclasses
+
 import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
@@ -12,7 +14,9 @@ from CouplingWorkbench.document.coupling import result_of
 from CouplingWorkbench.document.properties import read_parameters
 from CouplingWorkbench.gui.panel import task
 from CouplingWorkbench.gui.panel.sizing_dialog import SizeDialog
+from solvers import verifying
 from solvers.duty import torques
+from solvers.reading import design_file
 
 
 @pytest.fixture
@@ -67,6 +71,31 @@ def test_a_fix_says_that_it_has_left_the_recorded_parts_and_can_keep_them(record
     window.click("keep")
     assert (recorded.DriveBore.Value, recorded.DrivenHubLength.Value) == (80, length)
     assert "DrivenHubLength" not in recorded.AutoParameters
+
+
+def test_taking_back_one_of_two_fixes_still_says_that_the_parts_have_moved(recorded):
+    panel = window.open_panel(recorded)
+    window.enter("angular_misalignment", "1.4")
+    window.enter("speed", "6000")
+    for _ in range(2):
+        panel.verdict.advise(wait=True)
+        window.click("fix")
+    window.click("unfix")
+    assert (recorded.DriveBore.Value, panel.banner.keep.isVisible()) == (90, True)
+
+
+def test_a_recorded_size_that_cannot_be_kept_is_named_in_the_banner(tmp_path):
+    obj = make_coupling("disc_pack", format=2)
+    result = result_of(obj)
+    short = dataclasses.replace(result.record, hidden={**result.hidden, "drive_key_length": 22.0})
+    stored = verifying.verify(result.design.variant(record=short))
+    (path := tmp_path / "short.toml").write_text(design_file.written(stored), encoding="utf-8")
+    panel = window.open_panel(obj)
+    window.choose_file(path)
+    window.click("open")
+    window.click("fix")
+    assert not panel.banner.keep.isVisible()
+    assert "no longer the recorded parts: drive key length from 22" in panel.banner.message.text()
 
 
 def test_size_compares_with_the_recorded_parts(recorded):

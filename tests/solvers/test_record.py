@@ -158,9 +158,11 @@ def test_a_merge_and_a_sweep_keep_a_recorded_size_that_no_parameter_sets_or_say_
         assert metal(solvers.check("disc_pack", **again)) == metal(stored) != metal(result)
         assert not solvers.size("disc_pack", **again).result.design.hidden
     moved = f"drive key length from {length - 5:g} to {length:g} mm"
-    for harder in ({**stored.parameters, "torque": 1010}, stored.parameters | {"torque": 1010}):
-        assert metal(solvers.check("disc_pack", **harder)) == metal(stored)
-    assert moved in notes(solvers.check("disc_pack", **{**stored.parameters, "plates": 9}))
+    for change in ({"torque": 1010, "format": 2}, {"safety_factor": 2.1}, {"highest_temperature": 90}):
+        for harder in ({**stored.parameters, **change}, stored.parameters | change):
+            assert metal(solvers.check("disc_pack", **harder)) == metal(stored)
+    for change in ({"plates": 9}, {"drive_keys": 2}, {"motor_frame": "IEC 250"}):
+        assert "inputs have changed" in notes(solvers.check("disc_pack", **stored.parameters | change))
     swept = run("sweep", saved(tmp_path, design_file.written(stored)), "ambient_temperature=20:21:2").out
     assert [moved in row for row in swept.splitlines()[1:]] == [False, True]
 

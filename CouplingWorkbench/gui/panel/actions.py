@@ -64,12 +64,7 @@ class Actions:
             design = result.design
             values: dict[str, Any] = {change.parameter: change.value}
             values |= {name: design.parameter(name).default for name in design.replaced_by(values)}
-            built = self._verdict.built
             self._apply_reversibly(design, values)
-            if (
-                built and built.design.hidden
-            ):  # the change has left recorded parts, which the banner must tell
-                self._verdict.compare_with(built)
             self._pages.design.reveal(change.parameter)
 
     def unfix(self) -> None:
@@ -84,9 +79,8 @@ class Actions:
     def keep(self) -> None:
         """Gives the parts the dimensions that they had before the duty was changed."""
         self._updater.store_and_judge()
-        if built := self._verdict.built:
-            stated = self._entries.stored()
-            self._apply({name: size for name, size in built.dimensions.items() if stated[name] is None})
+        if sizes := self._verdict.keepable():
+            self._apply(sizes)
 
     def size_now(self) -> None:
         with explained(), users_units(), suppress(Cancelled):
@@ -111,7 +105,7 @@ class Actions:
                 if design.family != self._obj.Family:
                     advice = "Use Couplings → Open design file."
                     raise InputError(f"{path} is of the family {design.family}. {advice}")
-                self._verdict.example = {}
+                self._verdict.example, self._verdict.built = {}, None
                 self._apply(entries_of(design))
 
     def save(self) -> None:
@@ -172,6 +166,7 @@ class Actions:
         old = design_of(self._obj)
         values = {name: value for name, value in design.inputs().items() if value != old.inputs()[name]}
         self._verdict.sized, self._verdict.sizing_notes = design.inputs(), notes
+        self._verdict.built = None
         self._apply_reversibly(old, values | {"record": ""}, display.text(notes[0]) if notes else "")
         if self._obj.Document.Objects == [self._obj]:
             frame(self._obj)

@@ -54,7 +54,7 @@ class Banner(QtGui.QFrame):
         missed = sum(other.status == result.verdict for other in result.checks)
         count = f"{missed} of {len(result.checks)}" if result.verdict != "pass" else f"all {missed}"
         with users_units():
-            resized, said = display.text(resized), explain.said(check)
+            note, resized, said = display.text(note), display.text(resized), explain.said(check)
             hints = [in_words(display.text(hint.text), result) for hint in result.hints]
             mass = display.number(result.values["mass"], "kg", 3)
         self.keep.setVisible(bool(resized))

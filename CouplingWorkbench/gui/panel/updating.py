@@ -92,7 +92,10 @@ class Updater:
         values = {name: value for name, value in values.items() if name not in measured}
         bound = self._entries.expressions(values)
         freed = (f"The {words(name)} no longer follows ={text}." for name, text in bound.items())
-        self._verdict.built, self._verdict.note = None, " ".join(filter(None, (*freed, note)))
+        self._verdict.note = " ".join(filter(None, (*freed, note)))
+        # Recorded parts stay in mind, so that their loss is told.
+        if self._verdict.built and not self._verdict.built.design.hidden:
+            self._verdict.built = None
         self._entries.replace(values, expressions)
         self.reload_soon.stop()
         self.reload()

@@ -66,10 +66,13 @@ class Verdict:
         self._entries.remember(values)
         self._show_banner()
 
-    def compare_with(self, built: Result) -> None:
-        self.built = built
-        self._show_banner()
-        self.show_pages()
+    def keepable(self) -> dict[str, Any]:
+        """The sizes as they were built, of the dimensions that are still auto. Empty, unless one of them has moved."""
+        if not (self.built and self.result):
+            return {}
+        now = self.result.dimensions
+        sizes = {name: size for name, size in self.built.dimensions.items() if name in now}
+        return sizes if any(size != now[name] for name, size in sizes.items()) else {}
 
     def check(self, result: Result) -> Check:
         """The selected check, or else the worst or tightest."""
@@ -106,7 +109,10 @@ class Verdict:
         if result := self.result:
             offer = self._offer_size()
             resized = "" if offer else self._resized()
-            self._pages.banner.show_result(result, self.check(result), resized, self._preface(), offer)
+            note = self._preface()
+            if resized and not self.keepable():  # no button would show it
+                note, resized = joined(" ", [note, resized]), ""
+            self._pages.banner.show_result(result, self.check(result), resized, note, offer)
 
     def _select(self) -> None:
         self._obj.ViewObject.Proxy.show_check(self._pages.checks.chosen())
