@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar
@@ -299,11 +300,10 @@ class Duty(Editions):
         for doubt in set(doubts_of(*found.values())) - set(doubts_of(*merge.kept.values())):
             LOG.warning(doubt)
         if (record := merge.origin.record) and "record" not in changes:
-            changed = (cls.parameter(name) for name in changes if changes[name] != merge.kept.get(name))
-            if not any(map(_shapes_a_part, changed)):
+            with suppress(InputError):  # whoever uses the merge says so, or knows more names, as sizing does
                 design = cls.create(found)
-                if all(getattr(design, name) == merge.origin.values[name] for name in design.follows_duty):
-                    record = replace(record, inputs=design.fingerprint)  # so the recorded sizes hold
+                if _has_the_parts_of(merge.origin, design):  # then the recorded sizes hold
+                    record = replace(record, inputs=design.fingerprint)
             found["record"] = record.as_data()
         return super().named(found)
 
@@ -499,8 +499,13 @@ def is_duty(parameter: Parameter) -> bool:
     return parameter.name not in _OF_THE_PARTS and (parameter.name in SHARED or parameter.group == "Duty")
 
 
-def _shapes_a_part(parameter: Parameter) -> bool:
-    """It is neither a load nor an allowable. In doubt it does, and a note then tells of any size that moves."""
-    if is_duty(parameter) or parameter.name.endswith("safety_factor"):
-        return parameter.name in SHAFT_ENDS
-    return parameter.kind != "number" or (parameter.drawn and parameter.unit in ("mm", "deg", ""))
+def _has_the_parts_of(origin: merging.Origin, design: Design) -> bool:
+    """Only loads and allowables differ. Where anything else does, a note tells of the sizes that move."""
+    inputs, following = design.inputs(), origin.following.difference(design.follows_duty)
+    for name, parameter in design.parameters().items():
+        load = is_duty(parameter) and name not in SHAFT_ENDS
+        allowable = name.startswith("allowable_") or name.endswith(("safety_factor", "est_temperature"))
+        follows = name in following and inputs[name] is None
+        if not (load or allowable or follows or getattr(design, name) == origin.values[name]):
+            return False
+    return True

@@ -1,9 +1,11 @@
 """Format 2 records what was built, and no later correction moves it."""
 
+import contextlib
 import dataclasses
 import json
 import re
 
+import numpy as np
 import pytest
 from support.command_line import run
 from support.designs import each_family, example
@@ -156,15 +158,36 @@ def test_a_merge_and_a_sweep_keep_a_recorded_size_that_no_parameter_sets_or_say_
     stored = verifying.verify(result.design.variant(record=shorter))
     for again in (stored.parameters, stored.parameters | {}):
         assert metal(solvers.check("disc_pack", **again)) == metal(stored) != metal(result)
-        assert not solvers.size("disc_pack", **again).result.design.hidden
+        assert not solvers.size("disc_pack", max_diameter=500, **again).result.design.hidden
     moved = f"drive key length from {length - 5:g} to {length:g} mm"
-    for change in ({"torque": 1010, "format": 2}, {"safety_factor": 2.1}, {"highest_temperature": 90}):
+    same = {"format": 2, "plates": str(result.design.plates), "excited_orders": np.array([2.0, 3.0])}
+    for change in ({"torque": 1010, **same}, {"safety_factor": 2.1}, {"highest_temperature": 90}):
         for harder in ({**stored.parameters, **change}, stored.parameters | change):
             assert metal(solvers.check("disc_pack", **harder)) == metal(stored)
-    for change in ({"plates": 9}, {"drive_keys": 2}, {"motor_frame": "IEC 250"}):
+    for change in ({"plates": 9}, {"drive_keys": 2}, {"motor_frame": "IEC 250"}, {"ruling_section": 160}):
         assert "inputs have changed" in notes(solvers.check("disc_pack", **stored.parameters | change))
+    no_bore = {name: value for name, value in stored.parameters.items() if name != "drive_bore"}
+    assert "inputs have changed" in notes(solvers.check("disc_pack", **no_bore))
     swept = run("sweep", saved(tmp_path, design_file.written(stored)), "ambient_temperature=20:21:2").out
     assert [moved in row for row in swept.splitlines()[1:]] == [False, True]
+
+
+@each_family
+def test_a_merge_has_the_recorded_parts_or_says_that_it_has_not(family):
+    result = example(family)
+    hidden = {**result.hidden, "drive_key_length": result.hidden["drive_key_length"] - 5}
+    stored = verifying.verify(result.design.variant(record=dataclasses.replace(result.record, hidden=hidden)))
+    held = set()
+    for name, value in stored.parameters.items():
+        if result.design.parameter(name).kind == "number" and value:
+            with contextlib.suppress(solvers.InputError):
+                merged = verified(family, stored.parameters | {name: 1.1 * value})
+                if "The parts are those that version" in notes(merged):
+                    assert metal(merged) == metal(stored), name
+                    held.add(name)
+                else:
+                    assert "inputs have changed" in notes(merged), name
+    assert held >= {"torque", "speed", "safety_factor", "ambient_temperature"}
 
 
 def test_a_file_with_no_format_keeps_the_first_rules_is_judged_in_full_and_is_told_so(tmp_path):
