@@ -5,14 +5,13 @@ next, and its face lies on the left of corner n's circle.
 """
 
 import cmath
-import itertools
 import math
 from collections.abc import Sequence
 from typing import Any
 
 from FreeCAD import Vector
 
-from solvers.elements.bodies import Point
+from solvers.elements.bodies import Point, edges
 
 from .brep import Face, Round, Solid, arc, require
 from .drilling import CLEAR
@@ -37,9 +36,9 @@ def enters(side: tuple[Point, Point], inner: float, outer: float, low: float, hi
 class Blank:
     def __init__(self, profile: Sequence[Point]) -> None:
         corners = [(float(r), float(z)) for r, z in profile]
-        area = sum(r0 * z1 - r1 * z0 for (r0, z0), (r1, z1) in itertools.pairwise([*corners, corners[0]]))
+        area = sum(r0 * z1 - r1 * z0 for (r0, z0), (r1, z1) in edges(corners))
         self.corners = corners if area > 0 else corners[::-1]
-        self.sides = list(itertools.pairwise([*self.corners, self.corners[0]]))
+        self.sides = list(edges(self.corners))
         require(all(math.dist(*side) > CLEAR for side in self.sides))
         self.solid = Solid()
         self.keyed: list[int] = []  # the corners that keyways cut away. The faces between them have no seam

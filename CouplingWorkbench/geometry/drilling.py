@@ -1,6 +1,5 @@
 """Rings of holes through a turned part, made from faces: a boolean takes ten times as long."""
 
-import itertools
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -8,7 +7,7 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from solvers.elements.bodies import Holes, Point, Turned
+from solvers.elements.bodies import Holes, Point, Turned, edges
 
 CLEAR = 1e-3  # mm of metal all round a hole, short of which a boolean decides
 
@@ -44,7 +43,7 @@ def crossings(
     No crossing counts where any other edge enters it, or comes near.
     """
     below, levels = 0, []
-    for (r0, z0), (r1, z1) in itertools.pairwise([*profile, profile[0]]):
+    for (r0, z0), (r1, z1) in edges(profile):
         if max(r0, r1) < inner or min(r0, r1) > outer:
             continue
         if max(z0, z1) < low - CLEAR or min(z0, z1) > high + CLEAR:

@@ -108,7 +108,7 @@ class Rule:
             raise ArithmeticError(f"{self.id}: {value} against {limit}")
         margin = value - limit if outcome.sense == "≥" else limit - value
         # Rounding noise must not fail a design that sits exactly on its limit.
-        met = margin >= 0 or margin >= -1e-12 * max(abs(value), abs(limit))
+        met = margin >= -1e-12 * max(abs(value), abs(limit))
         return Check(self, "pass" if met else outcome.severity, value, limit, margin, outcome)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -64,4 +64,4 @@ def _same(one: Any, other: Any) -> bool:
 
 
 def refused(error: InputError) -> InputError:
-    return InputError(Message("In the record, {} {}").of(error, _DELETE), "record")
+    return InputError(Message("In the record, {} {}").of(error.message, _DELETE), "record")

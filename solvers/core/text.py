@@ -79,7 +79,6 @@ def _filled(field: re.Match[str], value: Any) -> str | Quantity:
         return Quantity(value, unit, int(digits or 4), _SIDES[bound], bool(bare))
     if bound and isinstance(value, Message):
         return Message(*(p if isinstance(p, str) else p._replace(side=_SIDES[bound]) for p in value.pieces))
-    value = getattr(value, "message", value)  # an error's
     return value if isinstance(value, str | Quantity) else format(value, spec)
 
 

@@ -159,8 +159,10 @@ def assembled(parts: Sequence[Part]) -> tuple[list[Stroke], dict[str, complex]]:
                     lines = plane.clipped(lines, cover, within=False)
             if len(lines):
                 left = np.abs(np.diff(lines)).sum() / np.abs(np.diff(whole)).sum()
-                whole = left > 0.9999
-                found += [stroke] if whole else [Line(path, "outline") for path in plane.joined(lines)]
+                if left > 0.9999:
+                    found.append(stroke)
+                else:
+                    found += [Line(path, "outline") for path in plane.joined(lines)]
                 spots.setdefault(layer.part, complex(lines[len(lines) // 2].mean()))
         edges = plane.segments(layer.cover)
         hollow = not plane.inside([0j], edges)[0] and len(layer.cover) > 1

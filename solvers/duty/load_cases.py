@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import Annotated, Any
 
 from ..core.checks import RUNNING, Check, LoadCase, Outcome, at_most, check
@@ -132,16 +132,18 @@ def alignment_reserve(service: Service) -> Outcome | None:
     if not (least := alignment.tolerances(duty)):
         return None
     offset, angle, axial = (max(getattr(duty, name, 0.0), least[name]) for name in alignment.MISALIGNMENTS)
-    moved, marks, failed = {"Δr": offset, "ψ": angle, "Δa": axial}, service.running.shaft_marks, []
+    newly_failed, marks = partial(_newly_failed, Δr=offset, ψ=angle, Δa=axial), service.running.shaft_marks
+
+    def problem(cause: str) -> str:
+        lead = Message("With {} alignment ({:mm.2} of offset, {:deg.2} of angle and {:mm.2} axially), ")
+        return lead.of(duty.alignment, offset, angle, axial) + cause
+
     if isinstance(installed, InputError):
-        count, problem = 1, "the parts do not fit: " + installed.message
-    else:
-        before = {each.id for each in service.checks if each.status == "fail"}
-        failed = [each for each in installed.checks if each.status == "fail" and each.id not in before]
-        if not failed:
-            return at_most(_newly_failed(0, **moved), _NONE, "", *marks, severity="warn")
-        failed.sort(key=lambda each: each.reserve)
-        count, problem, marks = len(failed), _quoted(failed), []
-    lead = Message("With {} alignment ({:mm.2} of offset, {:deg.2} of angle and {:mm.2} axially), {}")
-    problem = lead.of(duty.alignment, offset, angle, axial, problem)
-    return at_most(_newly_failed(count, **moved), _NONE, problem, *marks, severity="warn", causes=failed)
+        cause = "the parts do not fit: " + installed.message
+        return at_most(newly_failed(1), _NONE, problem(cause), *marks, severity="warn")
+    before = {each.id for each in service.checks if each.status == "fail"}
+    failed = [each for each in installed.checks if each.status == "fail" and each.id not in before]
+    if not failed:
+        return at_most(newly_failed(0), _NONE, "", *marks, severity="warn")
+    failed.sort(key=lambda each: each.reserve)
+    return at_most(newly_failed(len(failed)), _NONE, problem(_quoted(failed)), severity="warn", causes=failed)

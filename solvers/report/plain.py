@@ -38,8 +38,8 @@ def columns(rows: Iterable[Sequence[str]], align: str) -> list[str]:
     """`align` has "<" or ">" for each column."""
     rows = list(rows)
     widths = [max(len(row[index]) for row in rows) for index in range(len(align))] if rows else []
-    formats = [f"{side}{width}" for side, width in zip(align, widths, strict=False)]
-    return ["  ".join(map(format, row, formats)).rstrip() for row in rows]
+    padded = (zip(row, align, widths, strict=True) for row in rows)
+    return ["  ".join(f"{cell:{side}{width}}" for cell, side, width in row).rstrip() for row in padded]
 
 
 def result_value(value: Any, unit: str, digits: int = 5) -> str:

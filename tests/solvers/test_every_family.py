@@ -182,6 +182,7 @@ def test_every_chart_draws_for_a_passing_and_a_failing_design(family):
     for chart in families.family(family).charts:
         with display.using("inch"):
             pictures = [plot.render(result, chart, "svg").decode() for result in (example(family), failing)]
+        assert all("<svg" in picture for picture in pictures)
         texts = [re.findall("<!-- (.*) -->", picture) for picture in pictures]
         assert all(chart.title in each for each in texts)
         assert not re.search(r"\d (mm|µm|N|MPa|kg|°C)\b", "\n".join(texts[0] + texts[1]))
