@@ -15,7 +15,7 @@ class Origin(NamedTuple):
     values: Mapping[str, Any]  # every parameter of a result
     following: frozenset[str]
     given: frozenset[str]
-    record: Record | None  # of the sizes that no parameter can state, where it overrules the rules
+    record: Record | None  # where it overrules the rules
 
     def is_marked(self, name: str) -> bool:
         return name in self.following or name in self.design.replaceable

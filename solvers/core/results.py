@@ -1,7 +1,7 @@
 """What verifying a design gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -105,7 +105,7 @@ class Result:
         declared, of_the_duty = self.design.parameters(), self.design.follows_duty
         following = [name for name in self.auto if name in of_the_duty or not declared[name].built]
         values = self.design.inputs() | dict(self.auto)
-        record = replace(self.record, built={}) if self.design.hidden else None
+        record = self.record if self.design.hidden else None
         origin = merging.Origin(type(self.design), values, frozenset(following), self.given, record)
         return merging.Parameters(origin)
 

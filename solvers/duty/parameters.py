@@ -501,7 +501,9 @@ def is_duty(parameter: Parameter) -> bool:
 
 def _has_the_parts_of(origin: merging.Origin, design: Design) -> bool:
     """Only loads and allowables differ. Where anything else does, a note tells of the sizes that move."""
-    inputs, following = design.inputs(), origin.following.difference(design.follows_duty)
+    inputs, following = design.inputs(), origin.following
+    if design.speed != origin.values["speed"]:  # a motor of another speed may have another shaft
+        following = following.difference(design.follows_duty)
     for name, parameter in design.parameters().items():
         load = is_duty(parameter) and name not in SHAFT_ENDS
         allowable = name.startswith("allowable_") or name.endswith(("safety_factor", "est_temperature"))

@@ -172,6 +172,19 @@ def test_a_merge_and_a_sweep_keep_a_recorded_size_that_no_parameter_sets_or_say_
     assert [moved in row for row in swept.splitlines()[1:]] == [False, True]
 
 
+def test_a_merge_keeps_a_recorded_motor_shaft_and_names_a_recorded_dimension_that_it_frees():
+    result = example("disc_pack", torque=300, motor_frame="IEC 250", speed=1480)
+    hub = result.record.built["drive_hub_diameter"] + 1
+    built = {**result.record.built, "drive_bore": 65.5, "drive_hub_diameter": hub}
+    stored = verifying.verify(result.design.variant(record=dataclasses.replace(result.record, built=built)))
+    for change in ({}, {"torque": 301}):
+        assert metal(verified("disc_pack", stored.parameters | change)) == metal(stored) != metal(result)
+    faster = verified("disc_pack", stored.parameters | {"speed": 2960})
+    assert "drive bore from 65.5 to 60 mm" in notes(faster)
+    freed = verified("disc_pack", stored.parameters | {"drive_hub_diameter": "auto"})
+    assert f"drive hub diameter from {hub:g}" in notes(freed)
+
+
 @each_family
 def test_a_merge_has_the_recorded_parts_or_says_that_it_has_not(family):
     result = example(family)
